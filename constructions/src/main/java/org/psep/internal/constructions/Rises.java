@@ -1,0 +1,118 @@
+package org.psep.internal.constructions;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.psep.internal.numerics.Doubles;
+import org.psep.internal.numerics.Parallel;
+import org.psep.model.PiecewiseQuantile;
+
+/**
+ * The measure dq on the levels, and its Fourier modes in O(size × modes). Each half is measured
+ * from its own end, and the sums are of e^{−ikα} − 1, so a heavy tail's huge rises at tiny levels
+ * lose nothing.
+ */
+final class Rises {
+  private static final int BLOCK = 512;
+
+  private final Half lower = new Half();
+  private final Half upper = new Half();
+
+  static Rises of(PiecewiseQuantile q) {
+    Rises rises = new Rises();
+    for (int i = 0; i < q.size(); i++) {
+      double half = q.mass(i) / 2;
+      rises.add(i == 0 ? 0 : q.left(i) - q.right(i - 1), q.massBefore(i), q.massFrom(i), 0);
+      rises.add(q.right(i) - q.left(i), q.massBefore(i) + half, q.massFrom(i + 1) + half, half);
+    }
+    return rises;
+  }
+
+  /** Adds a rise that is spread over the levels within {@code half} of the one given. */
+  void add(double rise, double below, double above, double half) {
+    if (rise != 0) {
+      Half side = below <= above ? lower : upper;
+      side.rise.add(rise);
+      side.level.add(Math.min(below, above));
+      side.half.add(half);
+    }
+  }
+
+  /** ∫ (e^{−ikωu} − 1) dq over the lower half, for k = 1, …, count. */
+  Complex[] lowerModes(double omega, int count) {
+    return lower.modes(omega, count);
+  }
+
+  /** The same over the upper half, with 1 − u for u. */
+  Complex[] upperModes(double omega, int count) {
+    return upper.modes(omega, count);
+  }
+
+  private static final class Half {
+    final Doubles rise = new Doubles();
+    final Doubles level = new Doubles();
+    final Doubles half = new Doubles();
+
+    Complex[] modes(double omega, int count) {
+      double[][] partial = new double[Math.max(1, (rise.size() + BLOCK - 1) / BLOCK)][2 * count];
+      Parallel.blocks(
+          rise.size(),
+          BLOCK,
+          (from, to) -> accumulate(omega, from, to - from, partial[from / BLOCK]));
+      Complex[] modes = new Complex[count];
+      Arrays.setAll(
+          modes,
+          k ->
+              new Complex(
+                  Stream.of(partial).mapToDouble(p -> p[2 * k]).sum(),
+                  Stream.of(partial).mapToDouble(p -> p[2 * k + 1]).sum()));
+      return modes;
+    }
+
+    private void accumulate(double omega, int from, int size, double[] sums) {
+      double[] weight = Parallel.tabulate(size, BLOCK, j -> rise.get(from + j));
+      Powers phase = new Powers(Parallel.tabulate(size, BLOCK, j -> omega * level.get(from + j)));
+      double[] width = Parallel.tabulate(size, BLOCK, j -> omega * half.get(from + j));
+      Powers spread = Arrays.stream(width).anyMatch(w -> w > 0) ? new Powers(width) : null;
+      for (int k = 1; 2 * k <= sums.length; k++) {
+        phase.advance();
+        if (spread != null) {
+          spread.advance();
+        }
+        double real = 0;
+        double imaginary = 0;
+        for (int j = 0; j < size; j++) {
+          double sinc = spread == null || width[j] == 0 ? 1 : -spread.imaginary[j] / (k * width[j]);
+          real += weight[j] * (phase.real[j] * sinc + (sinc - 1));
+          imaginary += weight[j] * phase.imaginary[j] * sinc;
+        }
+        sums[2 * k - 2] = real;
+        sums[2 * k - 1] = imaginary;
+      }
+    }
+  }
+
+  /** e^{−ikα} − 1 for several α at once, as k counts up from 0. */
+  private static final class Powers {
+    final double[] real;
+    final double[] imaginary;
+    private final double[] stepReal;
+    private final double[] stepImaginary;
+
+    Powers(double[] angles) {
+      real = new double[angles.length];
+      imaginary = new double[angles.length];
+      stepReal = Arrays.stream(angles).map(a -> -2 * Math.pow(Math.sin(a / 2), 2)).toArray();
+      stepImaginary = Arrays.stream(angles).map(a -> -Math.sin(a)).toArray();
+    }
+
+    void advance() {
+      for (int j = 0; j < real.length; j++) {
+        double re = real[j];
+        double im = imaginary[j];
+        real[j] = re + ((1 + re) * stepReal[j] - im * stepImaginary[j]);
+        imaginary[j] = im + ((1 + re) * stepImaginary[j] + im * stepReal[j]);
+      }
+    }
+  }
+}

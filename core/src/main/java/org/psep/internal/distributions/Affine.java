@@ -1,0 +1,200 @@
+package org.psep.internal.distributions;
+
+import java.util.Arrays;
+import java.util.List;
+import org.psep.model.Atom;
+import org.psep.model.Distribution;
+import org.psep.model.Interval;
+import org.psep.model.PiecewiseQuantile;
+
+/** The distribution of scale·X + shift. */
+final class Affine implements Distribution {
+  private final Distribution base;
+  private final double scale;
+  private final double shift;
+  private final Interval baseSupport;
+  private final Interval support;
+
+  private Affine(Distribution base, double scale, double shift) {
+    this.base = base;
+    this.scale = scale;
+    this.shift = shift;
+    baseSupport = base.support();
+    double a = push(baseSupport.lower());
+    double b = push(baseSupport.upper());
+    support = new Interval(Math.min(a, b), Math.max(a, b));
+  }
+
+  static Distribution of(Distribution base, double scale, double shift) {
+    if (scale == 1 && shift == 0) {
+      return base;
+    }
+    if (base instanceof PiecewiseQuantile q) {
+      PiecewiseQuantile.Builder moved = PiecewiseQuantile.builder();
+      for (int k = 0; k < q.size(); k++) {
+        int i = scale > 0 ? k : q.size() - 1 - k;
+        double a = scale * q.left(i) + shift;
+        double b = scale * q.right(i) + shift;
+        moved.piece(q.mass(i), Math.min(a, b), Math.max(a, b));
+      }
+      return moved.build();
+    }
+    return new Affine(base, scale, shift);
+  }
+
+  private double push(double t) {
+    return scale * t + shift;
+  }
+
+  /**
+   * The t for which {Y ≤ x} is {X ≤ t}, or {X &gt; t} under a mirror. Rounding must not put it on
+   * the wrong side of an atom, a breakpoint or an end of the support.
+   */
+  private double pull(double x) {
+    if (x < support.lower() || x >= support.upper()) {
+      return (x < support.lower()) == (scale > 0)
+          ? Double.NEGATIVE_INFINITY
+          : Double.POSITIVE_INFINITY;
+    }
+    double t =
+        x == support.lower()
+            ? (scale > 0 ? baseSupport.lower() : baseSupport.upper())
+            : (x - shift) / scale;
+    if (Double.isInfinite(t)) {
+      return t;
+    }
+    double slack = slack(x, t);
+    for (double point : base.breakpoints(t - slack, t + slack)) {
+      t = push(point) == x ? point : t;
+    }
+    for (Atom atom : base.atoms(t - slack, t + slack)) {
+      t =
+          (push(atom.x()) <= x) == (scale > 0)
+              ? Math.max(t, atom.x())
+              : Math.min(t, Math.nextDown(atom.x()));
+    }
+    return t;
+  }
+
+  private double slack(double x, double t) {
+    return Double.isFinite(t)
+        ? 2 * (Math.ulp(t) + (Math.ulp(x) + Math.ulp(shift)) / Math.abs(scale))
+        : 0;
+  }
+
+  /** An interval of X that holds whatever lands in [a, b]. */
+  private Interval preimage(double a, double b) {
+    double s = (a - shift) / scale;
+    double t = (b - shift) / scale;
+    return new Interval(
+        Math.min(s - slack(a, s), t - slack(b, t)), Math.max(s + slack(a, s), t + slack(b, t)));
+  }
+
+  @Override
+  public double cdf(double x) {
+    return scale > 0 ? base.cdf(pull(x)) : base.survival(pull(x));
+  }
+
+  @Override
+  public double survival(double x) {
+    return scale > 0 ? base.survival(pull(x)) : base.cdf(pull(x));
+  }
+
+  @Override
+  public double mass(double a, double b) {
+    return scale > 0 ? base.mass(pull(a), pull(b)) : base.mass(pull(b), pull(a));
+  }
+
+  // A mirror turns an infimum into a supremum, which is the infimum at the next level.
+  @Override
+  public double quantile(double u) {
+    if (u <= 0 || u >= 1) {
+      return u <= 0 ? support.lower() : support.upper();
+    }
+    return push(scale > 0 ? base.quantile(u) : base.upperQuantile(Math.nextDown(u)));
+  }
+
+  @Override
+  public double upperQuantile(double s) {
+    if (s <= 0 || s >= 1) {
+      return s <= 0 ? support.upper() : support.lower();
+    }
+    return push(scale > 0 ? base.upperQuantile(s) : base.quantile(Math.nextUp(s)));
+  }
+
+  @Override
+  public Interval support() {
+    return support;
+  }
+
+  @Override
+  public List<Atom> atoms(double a, double b) {
+    Interval range = preimage(a, b);
+    List<Atom> atoms = base.atoms(range.lower(), range.upper());
+    return atoms.isEmpty()
+        ? atoms
+        : Mixture.merge(
+            atoms.stream()
+                .map(atom -> new Atom(push(atom.x()), atom.mass()))
+                .filter(atom -> a <= atom.x() && atom.x() <= b));
+  }
+
+  @Override
+  public double[] breakpoints(double a, double b) {
+    Interval range = preimage(a, b);
+    double[] points = base.breakpoints(range.lower(), range.upper());
+    return points.length == 0
+        ? points
+        : Arrays.stream(points).map(this::push).filter(x -> a <= x && x <= b).sorted().toArray();
+  }
+
+  @Override
+  public boolean isDiscrete() {
+    return base.isDiscrete();
+  }
+
+  @Override
+  public boolean isPiecewiseSmooth() {
+    return base.isPiecewiseSmooth();
+  }
+
+  @Override
+  public boolean hasDensity() {
+    return base.hasDensity();
+  }
+
+  @Override
+  public double density(double x) {
+    return support.contains(x) ? base.density(densityPoint(x)) / Math.abs(scale) : 0;
+  }
+
+  @Override
+  public double logDensity(double x) {
+    return support.contains(x)
+        ? base.logDensity(densityPoint(x)) - Math.log(Math.abs(scale))
+        : Double.NEGATIVE_INFINITY;
+  }
+
+  private double densityPoint(double x) {
+    double t = Math.max(baseSupport.lower(), Math.min(pull(x), baseSupport.upper()));
+    // The limit from the right is the base's limit from the left, unless that is a pole.
+    return scale < 0 && base.breakpoints(t, t).length > 0 && Double.isFinite(base.density(t))
+        ? Math.nextDown(t)
+        : t;
+  }
+
+  @Override
+  public double cdfError() {
+    return base.cdfError();
+  }
+
+  @Override
+  public double mean() {
+    return push(base.mean());
+  }
+
+  @Override
+  public double variance() {
+    return scale * scale * base.variance();
+  }
+}

@@ -1,0 +1,65 @@
+package org.psep.internal.distributions;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.psep.internal.providers.BuiltIn;
+import org.psep.model.Atom;
+import org.psep.model.Distribution;
+import org.psep.model.PiecewiseQuantile;
+import org.psep.spi.DistributionProvider;
+import org.psep.spi.Option;
+
+/** The {@code discrete} distribution: finitely many atoms. */
+public final class Discrete extends BuiltIn<Discrete.Options, Distribution>
+    implements DistributionProvider<Discrete.Options> {
+  record Options(
+      @Option(help = "the atoms, in any order", example = "[-1, 0, 1]") List<Double> values,
+      @Option(help = "one for each value; equal if left out", min = 0)
+          Optional<List<Double>> weights) {}
+
+  public Discrete() {
+    super("discrete", "Finitely many values, with weights", Options.class, Discrete::of);
+  }
+
+  private static Distribution of(Options options) {
+    double[] weights = weights(options.weights, options.values.size(), "values");
+    return of(
+        Mixture.merge(
+            IntStream.range(0, weights.length)
+                .mapToObj(i -> new Atom(options.values.get(i), weights[i]))));
+  }
+
+  /** The distribution of atoms that are in order and sum to 1. */
+  public static PiecewiseQuantile of(List<Atom> atoms) {
+    PiecewiseQuantile.Builder builder = PiecewiseQuantile.builder();
+    atoms.forEach(atom -> builder.atom(atom.mass(), atom.x()));
+    return builder.build();
+  }
+
+  /** A user's weights for {@code count} things, scaled to sum to 1. */
+  static double[] weights(Optional<List<Double>> given, int count, String things) {
+    if (count == 0) {
+      throw new IllegalArgumentException(things + " is empty; give at least one");
+    }
+    List<Double> weights = given.orElse(Collections.nCopies(count, 1.0));
+    if (weights.size() != count) {
+      throw new IllegalArgumentException(
+          "there are "
+              + count
+              + " "
+              + things
+              + " but "
+              + weights.size()
+              + " weights; give one weight for each");
+    }
+    double top = Collections.max(weights);
+    if (top == 0) {
+      throw new IllegalArgumentException("the weights are all 0; at least one must be positive");
+    }
+    int shift = -Math.getExponent(top);
+    double total = weights.stream().mapToDouble(w -> Math.scalb(w, shift)).sum();
+    return weights.stream().mapToDouble(w -> Math.scalb(w, shift) / total).toArray();
+  }
+}

@@ -1,0 +1,43 @@
+package org.psep.internal.distributions;
+
+import org.psep.internal.numerics.Text;
+import org.psep.model.Distribution;
+import org.psep.model.Interval;
+
+/** What a distribution needs for some domain to embed it. */
+public final class Embedding {
+  /** The id of the back-end that is used when none is named. */
+  public static final String DEFAULT_TRANSFORM = "log-sine";
+
+  static final String NO_MEAN =
+      "the distribution has no finite mean, so no domain embeds it: Brownian motion starts at the"
+          + " mean, and needs a finite moment of some order p > 1. Make the tail lighter, or cut it"
+          + " with within: [a, b]";
+
+  private Embedding() {}
+
+  /** Refuses a point mass, and a distribution without a mean. */
+  public static void check(Distribution mu) {
+    Interval support = mu.support();
+    if (support.width() == 0) {
+      throw new IllegalArgumentException(
+          "the distribution is a point mass at "
+              + Text.exact(support.lower())
+              + ", and no open domain embeds it: Brownian motion would have to stop at once");
+    }
+    if (!Double.isFinite(mu.mean())) {
+      throw new IllegalArgumentException(NO_MEAN);
+    }
+  }
+
+  /** The length of the bulk: the interquartile range, or a wider one if an atom fills that. */
+  public static double scale(Distribution mu) {
+    for (double tail = 0.25; tail > 1e-280; tail *= tail) {
+      double range = mu.upperQuantile(tail) - mu.quantile(tail);
+      if (range > 0) {
+        return range;
+      }
+    }
+    return mu.support().width();
+  }
+}

@@ -1,0 +1,63 @@
+package org.psep.internal.distributions;
+
+import java.util.List;
+import java.util.Optional;
+import org.psep.internal.numerics.Text;
+import org.psep.model.Distribution;
+import org.psep.spi.Option;
+
+/** The options that every distribution takes, in the order in which they apply. */
+public record Modifiers(
+    @Option(help = "condition on the closed interval [a, b]", infinite = true)
+        Optional<List<Double>> within,
+    @Option(help = "replace X by scale·X + shift") Optional<AffineMap> affine,
+    @Option(help = "move the mean to 0") Optional<Boolean> center,
+    @Option(help = "the name in figures, tables and case ids") Optional<String> label) {
+
+  record AffineMap(
+      @Option(help = "the factor; a negative one mirrors", defaultValue = "1") double scale,
+      @Option(help = "the term added", defaultValue = "0") double shift) {
+    AffineMap {
+      if (scale == 0) {
+        throw new IllegalArgumentException(
+            "a scale of 0 gives a point mass, and no open domain embeds it");
+      }
+    }
+  }
+
+  public Modifiers {
+    if (within.isPresent()
+        && (within.get().size() != 2 || within.get().get(0) > within.get().get(1))) {
+      throw new IllegalArgumentException("within must be two numbers [a, b] with a ≤ b");
+    }
+  }
+
+  public Distribution applyTo(Distribution base) {
+    Distribution mu = base;
+    if (within.isPresent()) {
+      mu = Conditioned.of(mu, within.get().get(0), within.get().get(1));
+    }
+    if (affine.isPresent()) {
+      mu = Affine.of(mu, affine.get().scale, affine.get().shift);
+    }
+    if (center.orElse(false)) {
+      double mean = mu.mean();
+      if (!Double.isFinite(mean)) {
+        throw new IllegalArgumentException(Embedding.NO_MEAN);
+      }
+      mu = Affine.of(mu, 1, -mean);
+    }
+    return mu;
+  }
+
+  /** What a title says of them. */
+  public String describe() {
+    return within.map(w -> " on " + Text.interval(w.get(0), w.get(1))).orElse("")
+        + affine.filter(a -> a.scale != 1).map(a -> " × " + Text.exact(a.scale)).orElse("")
+        + affine
+            .filter(a -> a.shift != 0)
+            .map(a -> (a.shift > 0 ? " + " : " − ") + Text.exact(Math.abs(a.shift)))
+            .orElse("")
+        + (center.orElse(false) ? ", centred" : "");
+  }
+}

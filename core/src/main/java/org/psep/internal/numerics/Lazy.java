@@ -1,0 +1,32 @@
+package org.psep.internal.numerics;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A value that is computed at most once, when first asked for. */
+public final class Lazy<T> {
+  private final Supplier<T> source;
+  private volatile @Nullable T value;
+
+  public Lazy(Supplier<T> source) {
+    this.source = source;
+  }
+
+  public T get() {
+    T known = value;
+    return known != null ? known : compute();
+  }
+
+  public boolean isComputed() {
+    return value != null;
+  }
+
+  private synchronized T compute() {
+    T known = value;
+    if (known == null) {
+      known = source.get();
+      value = known;
+    }
+    return known;
+  }
+}

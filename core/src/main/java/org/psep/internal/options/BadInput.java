@@ -1,0 +1,54 @@
+package org.psep.internal.options;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A refused call, config or input file, with one line for each fault. Nothing has been run. */
+public final class BadInput extends IllegalArgumentException {
+  private static final long serialVersionUID = 1L;
+
+  public BadInput(String message) {
+    super(message);
+  }
+
+  public BadInput(String message, @Nullable Throwable cause) {
+    super(message, cause);
+  }
+
+  /** What went wrong, for a user: a refusal's own message, or else the exception and its place. */
+  public static String describe(Throwable failure) {
+    String message = failure.getMessage();
+    if (failure instanceof OutOfMemoryError) {
+      return "the heap of "
+          + (Runtime.getRuntime().maxMemory() >> 20)
+          + " MB is too small. Raise it (PSEP_JAVA_OPTS=-Xmx8g), or lower n, points or --threads";
+    }
+    if (failure instanceof IllegalArgumentException && message != null) {
+      return message;
+    }
+    if (failure instanceof NoClassDefFoundError || failure instanceof ClassNotFoundException) {
+      return "the class " + String.valueOf(message).replace('/', '.') + " is missing";
+    }
+    if (failure instanceof UncheckedIOException unchecked) {
+      return describe(Objects.requireNonNull(unchecked.getCause()));
+    }
+    if (failure instanceof NoSuchFileException) {
+      return message + ": no such file";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return message + ": permission denied";
+    }
+    if (failure instanceof IOException && message != null) {
+      return message;
+    }
+    StackTraceElement[] trace = failure.getStackTrace();
+    return failure
+        + (trace.length == 0
+            ? ""
+            : " (in " + trace[0].getClassName() + "." + trace[0].getMethodName() + ")");
+  }
+}

@@ -1,0 +1,117 @@
+package org.psep.internal.options;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.psep.internal.numerics.Text;
+import org.psep.spi.Provider;
+
+/** The installed providers, by kind and id. */
+public final class Catalog {
+  /** The source of the providers that ship with psep. */
+  public static final String BUILT_IN = "built-in";
+
+  private static final Pattern ID = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
+
+  private final Map<Kind, Map<String, Entry>> entries = new HashMap<>();
+
+  /** A provider, and the jar that it came from or {@link #BUILT_IN}. */
+  public record Entry(
+      Kind kind, String id, Provider<?, ?> provider, List<OptionSpec> options, String source) {
+    /** Checks a provider's declarations. */
+    public static Entry of(Kind kind, Provider<?, ?> provider, String source) {
+      String name = provider.getClass().getName();
+      if (provider.spiVersion() > Provider.SPI_VERSION) {
+        throw new IllegalArgumentException(
+            name
+                + " needs version "
+                + provider.spiVersion()
+                + " of the SPI, and this psep has version "
+                + Provider.SPI_VERSION
+                + ". Upgrade psep");
+      }
+      String id = String.valueOf(provider.id());
+      if (provider.id() == null || !ID.matcher(id).matches()) {
+        throw new IllegalArgumentException(
+            name + " has the id " + Text.quote(id) + "; use lower-case words joined by hyphens");
+      }
+      List<OptionSpec> options = OptionSpec.of(provider.options());
+      for (OptionSpec option : options) {
+        if (option.name().equals("type")
+            || (kind == Kind.DISTRIBUTION && Binder.MODIFIERS.contains(option.name()))) {
+          throw new IllegalArgumentException(
+              name + " has an option " + option.name() + ", a name that psep reserves");
+        }
+      }
+      return new Entry(kind, id, provider, options, source);
+    }
+
+    public boolean isBuiltIn() {
+      return source.equals(BUILT_IN);
+    }
+  }
+
+  /** Refuses two providers of one kind with the same id. */
+  public Catalog(List<Entry> all) {
+    for (Entry entry : all) {
+      Entry earlier =
+          entries.computeIfAbsent(entry.kind(), kind -> new TreeMap<>()).put(entry.id(), entry);
+      if (earlier != null) {
+        throw new BadInput(
+            "the "
+                + entry.kind().key()
+                + " "
+                + Text.quote(entry.id())
+                + " has two providers: "
+                + origin(earlier)
+                + " and "
+                + origin(entry)
+                + ". Remove one, or change its id");
+      }
+    }
+  }
+
+  private static String origin(Entry entry) {
+    return entry.provider().getClass().getName() + " (" + entry.source() + ")";
+  }
+
+  /** The providers on the class path of psep itself. */
+  public static List<Entry> onClassPath() {
+    List<Entry> found = new ArrayList<>();
+    for (Kind kind : Kind.values()) {
+      for (Object service : ServiceLoader.load(kind.service(), Catalog.class.getClassLoader())) {
+        boolean own = service.getClass().getName().startsWith("org.psep.internal.");
+        found.add(Entry.of(kind, (Provider<?, ?>) service, own ? BUILT_IN : "class path"));
+      }
+    }
+    return found;
+  }
+
+  /** An id as it is stored, from any letter case and any kind of dash. */
+  public static String normalise(String id) {
+    return Normalizer.normalize(id, Normalizer.Form.NFKC)
+        .strip()
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[\\p{Pd}−_ ]+", "-");
+  }
+
+  public Optional<Entry> find(Kind kind, String id) {
+    return Optional.ofNullable(entries.getOrDefault(kind, Map.of()).get(normalise(id)));
+  }
+
+  public List<Entry> all(Kind kind) {
+    return List.copyOf(entries.getOrDefault(kind, Map.of()).values());
+  }
+
+  public List<Entry> all() {
+    return Stream.of(Kind.values()).flatMap(kind -> all(kind).stream()).toList();
+  }
+}

@@ -1,0 +1,44 @@
+package org.psep.internal.options;
+
+import java.lang.reflect.Type;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.psep.model.Distribution;
+import org.psep.spi.Construction;
+import org.psep.spi.ConstructionProvider;
+import org.psep.spi.Discretizer;
+import org.psep.spi.DiscretizerProvider;
+import org.psep.spi.DistributionProvider;
+import org.psep.spi.Transform;
+import org.psep.spi.TransformProvider;
+
+/** The four kinds of part. */
+public enum Kind {
+  DISTRIBUTION(Distribution.class, DistributionProvider.class),
+  DISCRETIZER(Discretizer.class, DiscretizerProvider.class),
+  CONSTRUCTION(Construction.class, ConstructionProvider.class),
+  TRANSFORM(Transform.class, TransformProvider.class);
+
+  private final Class<?> part;
+  private final Class<?> service;
+
+  Kind(Class<?> part, Class<?> service) {
+    this.part = part;
+    this.service = service;
+  }
+
+  /** The kind whose parts have exactly this type. */
+  public static Optional<Kind> of(Type type) {
+    return Stream.of(values()).filter(kind -> kind.part.equals(type)).findFirst();
+  }
+
+  public Class<?> service() {
+    return service;
+  }
+
+  /** Its key in a config. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

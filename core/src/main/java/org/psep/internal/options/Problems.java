@@ -1,0 +1,49 @@
+package org.psep.internal.options;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The faults of one input, collected so that all are reported together. */
+public final class Problems {
+  private static final int SHOWN = 50;
+
+  private final Map<String, Node.Place> found = new LinkedHashMap<>();
+  private @Nullable Throwable cause;
+  private int count;
+
+  public void add(Node.Place place, String path, String message) {
+    count++;
+    if (found.size() <= SHOWN) {
+      found.put(place.prefix() + (path.isEmpty() ? "" : path + ": ") + message, place);
+    }
+  }
+
+  public void add(Node.Place place, String path, Throwable failure) {
+    cause = failure;
+    add(place, path, BadInput.describe(failure));
+  }
+
+  /** How many faults were added, repeats included. */
+  public int count() {
+    return count;
+  }
+
+  /** Throws if there is any fault, listing them in the order of their lines. */
+  public void check() {
+    if (count > 0) {
+      String lines =
+          found.entrySet().stream()
+              .limit(SHOWN)
+              .sorted(
+                  Map.Entry.comparingByValue(
+                      Comparator.comparingInt(Node.Place::line)
+                          .thenComparingInt(Node.Place::column)))
+              .map(Map.Entry::getKey)
+              .collect(Collectors.joining("\n"));
+      throw new BadInput(lines + (found.size() > SHOWN ? "\n... and more" : ""), cause);
+    }
+  }
+}

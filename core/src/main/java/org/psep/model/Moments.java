@@ -1,0 +1,56 @@
+package org.psep.model;
+
+import java.util.function.DoubleUnaryOperator;
+
+/** The default mean and variance: integrals of the two tails about the median. */
+final class Moments {
+  /** A measured tail index this close above an order is taken to equal it. */
+  private static final double INDEX_SLACK = 2e-3;
+
+  private Moments() {}
+
+  static double mean(Distribution mu) {
+    if (tailIndex(mu) <= 1 + INDEX_SLACK) {
+      return Double.NaN;
+    }
+    double median = mu.quantile(0.5);
+    Interval support = mu.support();
+    return median
+        + mu.integral(mu::survival, median, support.upper()).value()
+        - mu.integral(mu::cdf, support.lower(), median).value();
+  }
+
+  static double variance(Distribution mu) {
+    if (tailIndex(mu) <= 2 + INDEX_SLACK) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double mean = mu.mean();
+    Interval support = mu.support();
+    return mu.integral(x -> 2 * (x - mean) * mu.survival(x), mean, support.upper()).value()
+        + mu.integral(x -> 2 * (mean - x) * mu.cdf(x), support.lower(), mean).value();
+  }
+
+  /** The α for which the heavier tail falls like |x|^−α, measured as far out as it is known. */
+  private static double tailIndex(Distribution mu) {
+    double median = mu.quantile(0.5);
+    double index = Double.POSITIVE_INFINITY;
+    if (Double.isInfinite(mu.support().upper())) {
+      index = tailIndex(mu::upperQuantile, mu::survival, median);
+    }
+    if (Double.isInfinite(mu.support().lower())) {
+      index = Math.min(index, tailIndex(mu::quantile, mu::cdf, median));
+    }
+    return index;
+  }
+
+  private static double tailIndex(
+      DoubleUnaryOperator quantile, DoubleUnaryOperator tail, double median) {
+    double level = tail.applyAsDouble(quantile.applyAsDouble(1e-60)) > 1e-62 ? 1e-60 : 1e-12;
+    double far = Math.abs(quantile.applyAsDouble(level) - median);
+    double near = Math.abs(quantile.applyAsDouble(1e3 * level) - median);
+    if (Double.isInfinite(far)) {
+      return 0;
+    }
+    return far > near && near > 0 ? Math.log(1e3) / Math.log(far / near) : Double.POSITIVE_INFINITY;
+  }
+}

@@ -1,0 +1,5 @@
+/** API: the entry point for Java programs. */
+@NullMarked
+package org.psep;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.psep</groupId>
+    <artifactId>psep-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>psep-discretizers</artifactId>
+  <description>Schemes that turn a distribution into a piecewise quantile</description>
+
+  <properties>
+    <module.name>org.psep.discretizers</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.psep</groupId>
+      <artifactId>psep-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,55 @@
+package org.psep.internal.discretizers;
+
+import org.psep.internal.numerics.Sum;
+import org.psep.internal.numerics.Text;
+import org.psep.model.Distribution;
+import org.psep.model.PiecewiseQuantile;
+import org.psep.spi.Diagnostics;
+import org.psep.spi.Discretizer;
+
+/** Puts the mass f(x_{k−1})·h at x_k, scaled to the continuous mass of μ. Atoms stay. */
+final class DensityTaylor implements Discretizer {
+  @Override
+  public PiecewiseQuantile discretize(Distribution mu, int n, Diagnostics diagnostics) {
+    if (!mu.hasDensity()) {
+      throw new IllegalArgumentException(
+          "this scheme needs a density, and the distribution gives none. Use cdf-grid, which needs"
+              + " only the c.d.f.");
+    }
+    Grid grid = new Grid(mu, n);
+    for (double x : mu.partition(mu.support().lower(), mu.support().upper())) {
+      finiteDensity(mu, x);
+    }
+    double h = mu.support().width() / n;
+    Sum weights = new Sum();
+    Sum continuous = new Sum();
+    grid.forEachCell(
+        diagnostics,
+        cell -> {
+          weights.add(finiteDensity(mu, cell.left()) * h);
+          continuous.add(cell.continuousMass());
+        });
+    if (weights.value() == 0 && continuous.value() > 0) {
+      throw new IllegalArgumentException(
+          "the density is 0 at the left end of every cell. Raise n, or use cdf-grid");
+    }
+    diagnostics.put("massDefect", continuous.value() - weights.value());
+    double factor = continuous.value() == 0 ? 0 : continuous.value() / weights.value();
+    PiecewiseQuantile.Builder builder = PiecewiseQuantile.builder();
+    grid.forEachCell(
+        diagnostics,
+        cell -> cell.addAtomsAnd(mu.density(cell.left()) * h * factor, cell.right(), builder));
+    return builder.build();
+  }
+
+  private static double finiteDensity(Distribution mu, double x) {
+    double density = mu.density(x);
+    if (!Double.isFinite(density)) {
+      throw new IllegalArgumentException(
+          "the density is infinite at x = "
+              + Text.exact(x)
+              + ", so its Taylor weights mean nothing. Use cdf-grid, which needs only the c.d.f.");
+    }
+    return density;
+  }
+}

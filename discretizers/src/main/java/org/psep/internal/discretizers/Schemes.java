@@ -1,0 +1,52 @@
+package org.psep.internal.discretizers;
+
+import java.util.function.Function;
+import org.psep.internal.providers.BuiltIn;
+import org.psep.spi.Discretizer;
+import org.psep.spi.DiscretizerProvider;
+import org.psep.spi.Provider;
+
+/** The providers of the built-in schemes. */
+public final class Schemes {
+  private Schemes() {}
+
+  abstract static class Scheme<O extends Record> extends BuiltIn<O, Discretizer>
+      implements DiscretizerProvider<O> {
+    Scheme(String id, String summary, Class<O> options, Function<O, Discretizer> maker) {
+      super(id, summary, options, maker);
+    }
+  }
+
+  /** The {@code cdf-grid} scheme. */
+  public static final class CdfGridProvider extends Scheme<CdfGrid.Options> {
+    public CdfGridProvider() {
+      super(
+          "cdf-grid",
+          "The mass of each of n equal cells becomes an atom",
+          CdfGrid.Options.class,
+          CdfGrid::new);
+    }
+  }
+
+  /** The {@code density-taylor} scheme. */
+  public static final class DensityTaylorProvider extends Scheme<Provider.NoOptions> {
+    public DensityTaylorProvider() {
+      super(
+          "density-taylor",
+          "Atoms on an equal grid, weighted by the density",
+          Provider.NoOptions.class,
+          o -> new DensityTaylor());
+    }
+  }
+
+  /** The {@code truncation} scheme. */
+  public static final class TruncationProvider extends Scheme<Truncation.Options> {
+    public TruncationProvider() {
+      super(
+          "truncation",
+          "Cuts the tails, then applies an inner scheme",
+          Truncation.Options.class,
+          Truncation::new);
+    }
+  }
+}

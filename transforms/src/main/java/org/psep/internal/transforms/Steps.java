@@ -1,0 +1,67 @@
+package org.psep.internal.transforms;
+
+import java.util.function.DoubleUnaryOperator;
+import org.psep.model.CircleFunction;
+
+/**
+ * The steps of a circle function around the whole circle, with the jumps at one angle merged. So at
+ * most one term of a sum is infinite, and a sum is never NaN.
+ */
+final class Steps {
+  final double[] from;
+  final double[] to;
+  final double[] rise;
+  final int size;
+  final boolean even;
+  final boolean hasArcs;
+
+  Steps(CircleFunction phi) {
+    from = new double[phi.size() + 1];
+    to = new double[phi.size() + 1];
+    rise = new double[phi.size() + 1];
+    even = phi.isEven();
+    int count = 0;
+    boolean arcs = false;
+    double atPi = 0;
+    for (int i = 0; i < phi.size(); i++) {
+      double begin = phi.from(i);
+      double end = phi.to(i);
+      double step = phi.rise(i);
+      if (begin == end && (Math.abs(begin) == Math.PI || (even && begin == 0))) {
+        // An even function's jumps at 0 and π cancel their own mirror images.
+        atPi += even ? 0 : step;
+        continue;
+      }
+      if (count > 0 && from[count - 1] == end) {
+        step += rise[--count];
+      }
+      if (step != 0) {
+        from[count] = begin;
+        to[count] = end;
+        rise[count++] = step;
+        arcs |= begin < end;
+      }
+    }
+    if (atPi != 0) {
+      from[count] = Math.PI;
+      to[count] = Math.PI;
+      rise[count++] = atPi;
+    }
+    size = count;
+    hasArcs = arcs;
+  }
+
+  /** Hφ(θ) from π·Hφ, using that an even function's transform is odd and vanishes at 0 and π. */
+  double transform(double theta, DoubleUnaryOperator sum) {
+    if (!(Math.abs(theta) <= Math.PI)) {
+      throw new IllegalArgumentException("the angle " + theta + " is outside [-π, π]");
+    }
+    if (!even) {
+      return sum.applyAsDouble(theta) / Math.PI;
+    }
+    double angle = Math.abs(theta);
+    return angle == 0 || angle == Math.PI
+        ? 0
+        : Math.signum(theta) * sum.applyAsDouble(angle) / Math.PI;
+  }
+}
