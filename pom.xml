@@ -111,6 +111,12 @@
         <artifactId>guice</artifactId>
         <version>7.0.0</version>
       </dependency>
+      <!-- The version that Guice asks for makes JDK 24 and later warn of sun.misc.Unsafe. -->
+      <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.8.0-jre</version>
+      </dependency>
       <dependency>
         <groupId>jakarta.inject</groupId>
         <artifactId>jakarta.inject-api</artifactId>
@@ -145,6 +151,12 @@
         <groupId>me.tongfei</groupId>
         <artifactId>progressbar</artifactId>
         <version>0.10.2</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.jline</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>
@@ -190,6 +202,7 @@
   </dependencies>
 
   <build>
+    <outputDirectory>${project.build.directory}/classes</outputDirectory>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -217,8 +230,9 @@
           <version>3.5.6</version>
         </plugin>
         <plugin>
-          <artifactId>maven-enforcer-plugin</artifactId>
-          <version>3.6.3</version>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
@@ -255,7 +269,19 @@
   </build>
 
   <profiles>
-    <!-- Everything that running psep does not need. The launcher turns it off with -Dquick. -->
+    <!-- The launcher's build. Its classes are unchecked, so they are kept apart. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
+    <!-- Everything that running psep does not need. -->
     <profile>
       <id>full</id>
       <activation>

@@ -66,7 +66,7 @@ public final class Psep {
   /** Returns the domain of μ discretized at size n, computed with the default back-end. */
   public Domain domain(Distribution mu, Discretizer scheme, int n, Construction construction) {
     Embedding.check(mu);
-    PiecewiseQuantile q = scheme.discretize(mu, n, diagnostics);
+    PiecewiseQuantile q = Embedding.checkCollapse(scheme.discretize(mu, n, diagnostics), n);
     return construction.domain(q, transform(Embedding.DEFAULT_TRANSFORM, Map.of()), diagnostics);
   }
 

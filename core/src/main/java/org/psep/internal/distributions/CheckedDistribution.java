@@ -13,15 +13,6 @@ public final class CheckedDistribution implements Distribution {
   private final String id;
   private final Lazy<Double> mean;
 
-  /** A fault of the plugin, which fails a case, as opposed to a fault of the config. */
-  public static final class Fault extends IllegalArgumentException {
-    private static final long serialVersionUID = 1L;
-
-    Fault(String message) {
-      super(message);
-    }
-  }
-
   public CheckedDistribution(Distribution base, String id) {
     this.base = base;
     this.id = id;
@@ -49,8 +40,8 @@ public final class CheckedDistribution implements Distribution {
     }
   }
 
-  private Fault fault(String what) {
-    return new Fault("the distribution " + id + " returned " + what);
+  private IllegalArgumentException fault(String what) {
+    return new IllegalArgumentException("the distribution " + id + " returned " + what);
   }
 
   private double probability(String method, double x, double p) {

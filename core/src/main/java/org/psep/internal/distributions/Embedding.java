@@ -1,8 +1,10 @@
 package org.psep.internal.distributions;
 
 import org.psep.internal.numerics.Text;
+import org.psep.internal.options.BadInput;
 import org.psep.model.Distribution;
 import org.psep.model.Interval;
+import org.psep.model.PiecewiseQuantile;
 
 /** What a distribution needs for some domain to embed it. */
 public final class Embedding {
@@ -20,14 +22,27 @@ public final class Embedding {
   public static void check(Distribution mu) {
     Interval support = mu.support();
     if (support.width() == 0) {
-      throw new IllegalArgumentException(
+      throw new BadInput(
           "the distribution is a point mass at "
               + Text.exact(support.lower())
               + ", and no open domain embeds it: Brownian motion would have to stop at once");
     }
     if (!Double.isFinite(mu.mean())) {
-      throw new IllegalArgumentException(NO_MEAN);
+      throw new BadInput(NO_MEAN);
     }
+  }
+
+  /** Returns a scheme's result, unless it has collapsed to a point mass. */
+  public static PiecewiseQuantile checkCollapse(PiecewiseQuantile q, int n) {
+    if (q.support().width() == 0) {
+      throw new IllegalArgumentException(
+          "at n = "
+              + n
+              + " all the mass falls on one atom, at "
+              + Text.exact(q.left(0))
+              + ", and no open domain embeds a point mass. Raise n");
+    }
+    return q;
   }
 
   /** The length of the bulk: the interquartile range, or a wider one if an atom fills that. */

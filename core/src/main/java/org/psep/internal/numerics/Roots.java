@@ -3,6 +3,12 @@ package org.psep.internal.numerics;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 
 /** Roots of monotone conditions and of continuous functions. */
 public final class Roots {
@@ -35,7 +41,28 @@ public final class Roots {
     if (!(a < middle && middle < b)) {
       return b;
     }
-    return new BrentSolver(2e-16, accuracy, 0).solve(5000, f::applyAsDouble, a, b, middle);
+    // The solver tells signs from products of values, which underflow in a far tail.
+    double size =
+        Math.max(
+            Double.MIN_NORMAL,
+            Math.max(Math.abs(f.applyAsDouble(a)), Math.abs(f.applyAsDouble(b))));
+    return new BrentSolver(2e-16, accuracy, 0)
+        .solve(5000, x -> f.applyAsDouble(x) / size, a, b, middle);
+  }
+
+  /** Where a function peaks, and its value there. */
+  public record Peak(double x, double value) {}
+
+  /** The maximum of f, which has one peak on [a, b], located to the given absolute accuracy. */
+  public static Peak maximum(DoubleUnaryOperator f, double a, double b, double accuracy) {
+    UnivariatePointValuePair best =
+        new BrentOptimizer(1e-15, accuracy)
+            .optimize(
+                new MaxEval(1000),
+                new UnivariateObjectiveFunction(f::applyAsDouble),
+                GoalType.MAXIMIZE,
+                new SearchInterval(a, b));
+    return new Peak(best.getPoint(), best.getValue());
   }
 
   /** How many of the sorted values are less than x. */

@@ -19,10 +19,21 @@ public final class BadInput extends IllegalArgumentException {
     super(message, cause);
   }
 
+  /** Whether a failure comes down to a full heap. */
+  public static boolean isOutOfMemory(Throwable failure) {
+    Throwable cause = failure.getCause();
+    return failure instanceof OutOfMemoryError || (cause != null && isOutOfMemory(cause));
+  }
+
   /** What went wrong, for a user: a refusal's own message, or else the exception and its place. */
   public static String describe(Throwable failure) {
     String message = failure.getMessage();
-    if (failure instanceof OutOfMemoryError) {
+    Throwable cause = failure.getCause();
+    // An exception from another thread arrives wrapped in a copy of itself.
+    if (cause != null && (message == null || message.equals(cause.toString()))) {
+      return describe(cause);
+    }
+    if (isOutOfMemory(failure)) {
       return "the heap of "
           + (Runtime.getRuntime().maxMemory() >> 20)
           + " MB is too small. Raise it (PSEP_JAVA_OPTS=-Xmx8g), or lower n, points or --threads";

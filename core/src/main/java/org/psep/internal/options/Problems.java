@@ -31,19 +31,23 @@ public final class Problems {
     return count;
   }
 
-  /** Throws if there is any fault, listing them in the order of their lines. */
+  /** Throws if there is any fault. */
   public void check() {
     if (count > 0) {
-      String lines =
-          found.entrySet().stream()
-              .limit(SHOWN)
-              .sorted(
-                  Map.Entry.comparingByValue(
-                      Comparator.comparingInt(Node.Place::line)
-                          .thenComparingInt(Node.Place::column)))
-              .map(Map.Entry::getKey)
-              .collect(Collectors.joining("\n"));
-      throw new BadInput(lines + (found.size() > SHOWN ? "\n... and more" : ""), cause);
+      throw refusal();
     }
+  }
+
+  /** The faults so far, in the order of their lines. */
+  public BadInput refusal() {
+    String lines =
+        found.entrySet().stream()
+            .limit(SHOWN)
+            .sorted(
+                Map.Entry.comparingByValue(
+                    Comparator.comparingInt(Node.Place::line).thenComparingInt(Node.Place::column)))
+            .map(Map.Entry::getKey)
+            .collect(Collectors.joining("\n"));
+    return new BadInput(lines + (found.size() > SHOWN ? "\n... and more" : ""), cause);
   }
 }

@@ -70,7 +70,9 @@ final class Scalars {
         String hint =
             text.matches("-?\\d+,\\d+")
                 ? " Write a decimal point, and no thousands separator."
-                : about.orWord().isEmpty() ? "" : " It may also be " + about.orWord() + ".";
+                : text.matches(".*\\d, .*")
+                    ? " Put a list in square brackets."
+                    : about.orWord().isEmpty() ? "" : " It may also be " + about.orWord() + ".";
         throw refusal(typed, spec, hint);
       }
       value = digits.doubleValue();

@@ -1,0 +1,133 @@
+package org.psep.internal.cli;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.psep.internal.brownian.Verify;
+import org.psep.internal.config.Case;
+import org.psep.internal.config.Plan;
+import org.psep.internal.config.Planner;
+import org.psep.internal.metrics.Metric;
+import org.psep.internal.numerics.Text;
+import org.psep.internal.results.CaseResult;
+import org.psep.internal.results.Notice;
+import org.psep.internal.results.Results;
+import org.psep.internal.run.Run;
+import org.psep.internal.solver.Host;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "run",
+    description = "Run the cases of a config, and write results, figures and a report.")
+final class RunCommand extends ConfigCommand {
+  private static final int MOST_ROWS = 100;
+  private static final int MOST_NOTICES = 20;
+
+  @Option(
+      names = "--dry-run",
+      description = "Check the config and list its cases; run and write nothing.")
+  private boolean dryRun;
+
+  @Option(
+      names = "--resume",
+      description = "Keep the cases that an earlier run finished and that have not changed.")
+  private boolean resume;
+
+  @Option(names = "--no-figures", description = "Write the numbers only.")
+  private boolean noFigures;
+
+  @Override
+  boolean run(Main main, PrintStream out) throws IOException {
+    int threads = threads();
+    Host host = new Host(main.catalog());
+    Plan plan = Planner.run(config, overrides, host.catalog());
+    Path folder = folder(plan);
+    try (Progress progress =
+        main.progress(
+            plan.cases().stream()
+                .flatMap(c -> c.verify().stream())
+                .mapToLong(Verify::walks)
+                .sum())) {
+      if (dryRun) {
+        Stream.concat(
+                plan.warnings().stream(),
+                plan.cases().stream()
+                    .flatMap(c -> c.parts().stream())
+                    .flatMap(part -> part.notes().warnings().stream()))
+            .distinct()
+            .forEach(progress::warn);
+        plan.cases().forEach(c -> out.println(c.id()));
+        progress.say(Text.count(plan.cases().size(), "case") + " would be written to " + folder);
+        return true;
+      }
+      Results results =
+          Run.of(host, plan, new Run.Settings(folder, threads, resume, !noFigures), progress);
+      progress.close();
+      printTable(results, out);
+      List<Notice> notices = Notice.of(results);
+      notices.stream()
+          .limit(MOST_NOTICES)
+          .forEach(
+              notice ->
+                  progress.say(
+                      notice.kind() + ": " + notice.message() + "\n  in " + notice.cases(2)));
+      if (notices.size() > MOST_NOTICES) {
+        progress.say("... and " + (notices.size() - MOST_NOTICES) + " more, in the report");
+      }
+      out.println(
+          Text.count(results.cases().size(), "case")
+              + ": "
+              + results.failed().size()
+              + " failed"
+              + (plan.cases().stream().anyMatch(c -> c.verify().isPresent())
+                  ? ", " + results.rejected().size() + " rejected by the Brownian check"
+                  : ""));
+      out.println("Results: " + folder);
+      if (Files.isDirectory(folder.resolve("figures")) && !noFigures) {
+        out.println("Figures: " + folder.resolve("figures"));
+      }
+      out.println("Report:  " + folder.resolve("report.html"));
+      return results.failed().isEmpty() && results.rejected().isEmpty();
+    }
+  }
+
+  private static void printTable(Results results, PrintStream out) {
+    Table table =
+        new Table(
+            "distribution",
+            "discretizer",
+            "n",
+            "construction",
+            "transform",
+            "l1Error",
+            "boundaryError",
+            "status");
+    for (CaseResult result :
+        results.cases().subList(0, Math.min(MOST_ROWS, results.cases().size()))) {
+      Case c = result.spec();
+      String status =
+          result.isRejected(results.threshold())
+              ? "rejected"
+              : result.findings().verification() != null ? "ok, verified" : result.status();
+      table.add(
+          c.distribution().title(),
+          c.discretizer().title(),
+          c.n(),
+          c.construction().title(),
+          c.transform().title(),
+          result.metric(Metric.L1_ERROR),
+          result.metric(Metric.BOUNDARY_ERROR),
+          status);
+    }
+    table.print(out);
+    out.println(
+        results.cases().size() > MOST_ROWS
+            ? "... and " + (results.cases().size() - MOST_ROWS) + " more, in summary.csv\n"
+            : "");
+    out.flush();
+  }
+}

@@ -1,0 +1,44 @@
+package org.psep.internal.brownian;
+
+import org.jspecify.annotations.Nullable;
+import org.psep.internal.numerics.Text;
+
+/**
+ * The outcome of a Brownian check.
+ *
+ * @param pValue that of the exits' real parts
+ * @param exitTimePValue that of the mean exit time, if the tails allow the test
+ * @param wasserstein the L¹ distance between the exits' distribution and μ
+ */
+public record Verification(
+    long walks,
+    long seed,
+    String test,
+    double pValue,
+    @Nullable Double meanExitTime,
+    @Nullable Double exitTimeStandardError,
+    @Nullable Double exitTimePValue,
+    @Nullable Double wasserstein) {
+
+  /** The chance that a whole run of correct domains is rejected. */
+  private static final double LEVEL = 1e-3;
+
+  /** The level of each of a case's two tests, when a run checks so many cases. */
+  public static double threshold(long cases) {
+    return LEVEL / (2 * Math.max(1, cases));
+  }
+
+  public boolean passes(double threshold) {
+    return pValue >= threshold && (exitTimePValue == null || exitTimePValue >= threshold);
+  }
+
+  /** The p-values, for a message. */
+  public String describe() {
+    return "p = "
+        + Text.rounded(pValue, 2)
+        + " for the exits"
+        + (exitTimePValue == null
+            ? ""
+            : ", p = " + Text.rounded(exitTimePValue, 2) + " for the exit time");
+  }
+}

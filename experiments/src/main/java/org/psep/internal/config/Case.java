@@ -1,0 +1,61 @@
+package org.psep.internal.config;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.psep.internal.brownian.Verify;
+import org.psep.internal.options.Part;
+import org.psep.model.Distribution;
+import org.psep.spi.Construction;
+import org.psep.spi.Discretizer;
+import org.psep.spi.Transform;
+
+/** One point of a sweep, with its parts created. */
+public record Case(
+    String id,
+    Part<Distribution> distribution,
+    Part<Discretizer> discretizer,
+    int n,
+    Part<Construction> construction,
+    Part<Transform> transform,
+    int points,
+    Optional<Verify> verify,
+    Optional<Part<Distribution>> reference) {
+
+  /** The distribution that errors are measured against. */
+  public Part<Distribution> target() {
+    return reference.orElse(distribution);
+  }
+
+  public List<Part<?>> parts() {
+    return Stream.<Part<?>>concat(
+            Stream.of(distribution, discretizer, construction, transform), reference.stream())
+        .toList();
+  }
+
+  /** The five axes, the points and any reference, as plain values and paths. */
+  public Map<String, Object> axes() {
+    Map<String, Object> axes = new LinkedHashMap<>();
+    axes.put("distribution", distribution.resolved());
+    axes.put("discretizer", discretizer.resolved());
+    axes.put("n", n);
+    axes.put("construction", construction.resolved());
+    axes.put("transform", transform.resolved());
+    axes.put("points", points);
+    reference.ifPresent(part -> axes.put("reference", part.resolved()));
+    return axes;
+  }
+
+  /** All but the distribution, for the second line of a title. */
+  public String method() {
+    return discretizer.title()
+        + ", n = "
+        + n
+        + ", "
+        + construction.title()
+        + ", "
+        + transform.title();
+  }
+}

@@ -1,0 +1,212 @@
+package org.psep.internal.figures;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Figures of domains. Both axes always have the same scale. */
+public final class DomainFigures {
+  private static final Scene.Pen EXACT = new Scene.Pen(Scene.VERMILLION, 0.9, 0);
+  private static final Scene.Pen GRID = new Scene.Pen(Scene.GREY, 0.3, 0);
+  private static final List<Integer> PATH_COLORS = List.of(Scene.INK, Scene.GREEN, Scene.PURPLE);
+  private static final double BELOW = 26;
+  private static final double RIGHT = 8;
+
+  private final FigureOptions options;
+
+  public DomainFigures(FigureOptions options) {
+    this.options = options;
+  }
+
+  /** The window that shows each of these well. */
+  public Window common(List<Window> windows) {
+    return options.fixedWindow().orElseGet(() -> Window.union(windows));
+  }
+
+  /** One domain, in a window. */
+  public Scene domain(Sketch sketch, Window window, List<String> title) {
+    return single(
+        window, title, scale -> legend(List.of(sketch), scale), plot -> draw(plot, sketch));
+  }
+
+  /** A domain with Brownian paths and exit points. */
+  public Scene walks(Sketch sketch, List<double[]> paths, double[] exits, List<String> title) {
+    Legend legend =
+        new Legend()
+            .line("boundary", Shape.BOUNDARY, 0)
+            .line("Brownian paths", new Scene.Pen(Scene.GREEN, 0.6, 0), 0)
+            .dot("exits", Scene.VERMILLION, 1.2)
+            .dot("start", Scene.INK, 2);
+    return single(
+        sketch.window(),
+        title,
+        scale -> legend,
+        plot -> {
+          sketch.domain().fill(plot);
+          sketch.domain().draw(plot);
+          for (int i = 0; i < paths.size(); i++) {
+            plot.lines(
+                List.of(paths.get(i)),
+                new Scene.Pen(PATH_COLORS.get(i % PATH_COLORS.size()), 0.35, 0));
+          }
+          plot.dots(exits, 1, Scene.VERMILLION);
+          for (int i = 0; i < paths.size(); i++) {
+            ringed(
+                plot,
+                Arrays.copyOfRange(paths.get(i), paths.get(i).length - 2, paths.get(i).length),
+                PATH_COLORS.get(i % PATH_COLORS.size()));
+          }
+          start(plot, sketch);
+        });
+  }
+
+  /** Several domains' boundaries over one another. */
+  public Scene overlay(List<Sketch> sketches, List<String> names, List<String> title) {
+    List<Scene.Pen> pens =
+        IntStream.range(0, names.size())
+            .mapToObj(
+                i ->
+                    new Scene.Pen(
+                        Scene.SERIES.get(i % Scene.SERIES.size()),
+                        Math.max(0.5, 0.5 + 0.6 * (Math.min(names.size(), 4) - 1 - i)),
+                        0))
+            .toList();
+    Legend legend = new Legend();
+    IntStream.range(0, names.size()).forEach(i -> legend.line(names.get(i), pens.get(i), 0));
+    return single(
+        common(sketches.stream().map(Sketch::window).toList()),
+        title,
+        scale -> legend,
+        plot -> {
+          sketches.get(0).domain().fill(plot);
+          IntStream.range(0, names.size())
+              .forEach(i -> sketches.get(i).domain().trace(plot, pens.get(i)));
+          start(plot, sketches.get(0));
+        });
+  }
+
+  /** The domains of a sweep side by side, in one window. */
+  public Scene panel(List<Sketch> sketches, List<String> captions, List<String> title) {
+    Window window = common(sketches.stream().map(Sketch::window).toList());
+    int count = sketches.size();
+    int columns =
+        count <= 3
+            ? count
+            : count == 4 ? (window.aspect() < 1.1 ? 2 : 4) : count <= 6 || count == 9 ? 3 : 4;
+    int rows = (count + columns - 1) / columns;
+    double total = 1.6 * options.widthInPoints();
+    double left = margin(window, total / columns * window.aspect());
+    double width = (total - left - RIGHT - 10 * (columns - 1)) / columns;
+    double height = width * window.aspect();
+    List<String> heading = heading(title, total, options);
+    Legend legend = legend(sketches, width / window.width());
+    double top = 11 * heading.size() + 4;
+    Scene scene =
+        new Scene(
+            total,
+            top + rows * (height + 17) + BELOW + legend.height(total),
+            String.join(": ", title));
+    scene.heading(heading, 3);
+    for (int i = 0; i < count; i++) {
+      Plot plot =
+          new Plot(
+              scene,
+              left + i % columns * (width + 10),
+              top + 17 + Math.floorDiv(i, columns) * (height + 17),
+              width,
+              height,
+              window);
+      draw(plot, sketches.get(i));
+      plot.axes(
+          plot.linearX(),
+          i + columns >= count && (i / columns == rows - 1) ? "Re z" : "",
+          plot.linearY(),
+          i % columns == 0 ? "Im z" : "");
+      plot.caption(captions.get(i));
+    }
+    legend.draw(scene);
+    return scene;
+  }
+
+  static List<String> heading(List<String> title, double width, FigureOptions options) {
+    return options.titles()
+        ? title.stream().flatMap(line -> Scene.wrap(line, width - 12, 2).stream()).toList()
+        : List.of();
+  }
+
+  private static double margin(Window window, double height) {
+    return 19
+        + Stream.of(0.8, 1.0)
+            .mapToDouble(
+                share ->
+                    Ticks.linear(window.bottom(), window.top(), share * height, false).widest())
+            .max()
+            .orElseThrow();
+  }
+
+  private Scene single(
+      Window wanted, List<String> title, DoubleFunction<Legend> keys, Consumer<Plot> content) {
+    double total = options.widthInPoints();
+    List<String> heading = heading(title, total, options);
+    double top = 11 * heading.size() + 7;
+    double left = margin(wanted, options.heightInPoints().orElse(total * wanted.aspect()));
+    double room = total - left - RIGHT;
+    Legend legend = keys.apply(room / wanted.width());
+    double around = top + BELOW + legend.height(total);
+    double tallest =
+        options
+            .heightInPoints()
+            .map(h -> Math.max(20, h - around))
+            .orElse(Math.min(2 * total, room * wanted.aspect()));
+    Window window = options.fixedWindow().isPresent() ? wanted : wanted.withAspect(tallest / room);
+    double width = Math.min(room, tallest / window.aspect());
+    double height = width * window.aspect();
+    Scene scene = new Scene(total, around + tallest, String.join(": ", title));
+    scene.heading(heading, 3);
+    Plot plot =
+        new Plot(
+            scene, left + (room - width) / 2, top + (tallest - height) / 2, width, height, window);
+    content.accept(plot);
+    plot.axes(plot.linearX(), "Re z", plot.linearY(), "Im z");
+    legend.draw(scene);
+    return scene;
+  }
+
+  private static Legend legend(List<Sketch> sketches, double scale) {
+    Legend legend = new Legend().line("boundary", Shape.BOUNDARY, 0);
+    if (sketches.stream().anyMatch(sketch -> sketch.domain().hasBands(scale))) {
+      legend.line("dense slits", Shape.bandKey(), 0);
+    }
+    if (sketches.stream().anyMatch(sketch -> sketch.exact() != null)) {
+      legend.line("exact", EXACT, 0);
+    }
+    if (!sketches.get(0).grid().isEmpty()) {
+      legend.line("polar grid", GRID, 0);
+    }
+    return legend.dot("start", Scene.INK, 2);
+  }
+
+  private static void draw(Plot plot, Sketch sketch) {
+    sketch.domain().fill(plot);
+    sketch.domain().draw(plot);
+    plot.lines(sketch.grid(), GRID);
+    Shape exact = sketch.exact();
+    // Thinner than the boundary, so that both show where they coincide.
+    if (exact != null) {
+      exact.trace(plot, new Scene.Pen(EXACT.color(), 0.6, 0));
+    }
+    start(plot, sketch);
+  }
+
+  private static void start(Plot plot, Sketch sketch) {
+    ringed(plot, new double[] {sketch.start().x(), sketch.start().y()}, Scene.INK);
+  }
+
+  private static void ringed(Plot plot, double[] point, int color) {
+    plot.dots(point, 2.7, 0xFFFFFF);
+    plot.dots(point, 2, color);
+  }
+}

@@ -1,0 +1,69 @@
+package org.psep.internal.figures;
+
+import java.util.List;
+import java.util.Optional;
+import org.psep.spi.Option;
+
+/** How figures are drawn. */
+public record FigureOptions(
+    @Option(help = "the file formats; all three if left out") Optional<List<Format>> formats,
+    @Option(
+            help = "the width of a domain's figure in mm; panels are 1.6 times as wide",
+            defaultValue = "110",
+            min = 50,
+            max = 600)
+        double width,
+    @Option(
+            help = "the height of a domain's figure in mm",
+            defaultValue = "auto",
+            orWord = "auto",
+            min = 50,
+            max = 600)
+        Optional<Double> height,
+    @Option(help = "the resolution of PNG files", defaultValue = "200", min = 36, max = 1200)
+        int dpi,
+    @Option(
+            help = "the part of the plane to show: [xmin, xmax, ymin, ymax]",
+            defaultValue = "auto",
+            orWord = "auto")
+        Optional<List<Double>> window,
+    @Option(
+            help = "add the image of the disc's polar grid under the conformal map",
+            defaultValue = "false")
+        boolean grid,
+    @Option(help = "name the case above its figure", defaultValue = "true") boolean titles) {
+
+  private static final double POINTS_PER_MM = 72 / 25.4;
+
+  public FigureOptions {
+    if (window.isPresent()) {
+      List<Double> w = window.get();
+      if (w.size() != 4 || !(w.get(0) < w.get(1) && w.get(2) < w.get(3))) {
+        throw new IllegalArgumentException(
+            "window must be [xmin, xmax, ymin, ymax], with xmin < xmax and ymin < ymax");
+      }
+      double aspect = (w.get(3) - w.get(2)) / (w.get(1) - w.get(0));
+      if (!(aspect >= 0.02 && aspect <= 50)) {
+        throw new IllegalArgumentException(
+            "both axes have one scale, so a window's sides can differ by a factor of 50 at most");
+      }
+    }
+  }
+
+  /** The formats to write. */
+  public List<Format> chosenFormats() {
+    return formats.orElse(List.of(Format.values())).stream().distinct().toList();
+  }
+
+  double widthInPoints() {
+    return width * POINTS_PER_MM;
+  }
+
+  Optional<Double> heightInPoints() {
+    return height.map(mm -> mm * POINTS_PER_MM);
+  }
+
+  Optional<Window> fixedWindow() {
+    return window.map(w -> new Window(w.get(0), w.get(1), w.get(2), w.get(3)));
+  }
+}

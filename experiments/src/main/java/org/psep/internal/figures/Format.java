@@ -1,0 +1,54 @@
+package org.psep.internal.figures;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import org.psep.internal.numerics.Lazy;
+
+/** The file formats of figures. */
+public enum Format {
+  SVG,
+  PNG,
+  PDF;
+
+  /** What to tell users when {@link #isAvailable} is false. */
+  public static final String NO_FONTS =
+      "PNG and PDF figures need fonts, and Java finds none. Install fontconfig and a font (Debian"
+          + " and Ubuntu: apt-get install fontconfig fonts-dejavu-core; Fedora: dnf install"
+          + " fontconfig dejavu-sans-fonts; Alpine: apk add fontconfig ttf-dejavu). Everything"
+          + " else, SVG included, is written without them";
+
+  private static final Lazy<Boolean> HAS_FONTS =
+      new Lazy<>(
+          () -> {
+            try {
+              Java2d.tryText();
+              return true;
+            } catch (RuntimeException | LinkageError | InternalError | java.awt.AWTError e) {
+              return false;
+            }
+          });
+
+  public String extension() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether this machine can draw it. */
+  public boolean isAvailable() {
+    return this == SVG || HAS_FONTS.get();
+  }
+
+  public byte[] render(Scene scene, FigureOptions options) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    switch (this) {
+      case SVG ->
+          out.write(
+              ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + scene.svg())
+                  .getBytes(StandardCharsets.UTF_8));
+      case PNG -> Java2d.png(scene, options.dpi(), out);
+      case PDF -> Java2d.pdf(scene, out);
+    }
+    return out.toByteArray();
+  }
+}

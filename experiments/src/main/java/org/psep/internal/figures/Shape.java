@@ -1,0 +1,117 @@
+package org.psep.internal.figures;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.psep.model.Outline;
+
+/** An outline, thinned for drawing. A symmetric one keeps only its ceiling. */
+record Shape(Side ceiling, @Nullable Side ownFloor) {
+  private static final int INTERIOR = 0xDCECF7;
+  private static final int COMB = 0x9CC6E2;
+
+  /** Slits closer than this many points are drawn as one band, since lines would only shimmer. */
+  private static final double CLOSEST = 1.6;
+
+  static final Scene.Pen BOUNDARY = new Scene.Pen(Scene.BLUE, 1, 0);
+
+  static Shape of(Outline outline, Window window) {
+    return new Shape(
+        Side.of(outline.ceiling(), 1, window),
+        outline.isSymmetric() ? null : Side.of(outline.floor(), -1, window));
+  }
+
+  private Side floor() {
+    return ownFloor != null ? ownFloor : ceiling.mirrored();
+  }
+
+  /** Whether some slits are too close to be drawn one by one in a frame of this scale. */
+  boolean hasBands(double pointsPerUnit) {
+    return Stream.of(ceiling, floor())
+        .anyMatch(
+            side -> runs(side.tips(), pointsPerUnit).stream().anyMatch(run -> run.length > 2));
+  }
+
+  void fill(Plot plot) {
+    double[] top = ceiling.shape();
+    DoubleStream back =
+        IntStream.range(0, top.length).mapToDouble(i -> top[top.length - 2 - i + 2 * (i % 2)]);
+    plot.fill(
+        List.of(DoubleStream.concat(Arrays.stream(floor().shape()), back).toArray()), INTERIOR);
+  }
+
+  /** Draws the boundary, with a dot at each tip so that the shape they trace stands out. */
+  void draw(Plot plot) {
+    drawSlits(plot, ceiling, 1);
+    drawSlits(plot, floor(), -1);
+    plot.lines(List.of(ceiling.shape(), floor().shape()), BOUNDARY);
+  }
+
+  /** Draws the boundary as lines alone, to lie over another. */
+  void trace(Plot plot, Scene.Pen pen) {
+    List<double[]> paths = new ArrayList<>(List.of(ceiling.shape(), floor().shape()));
+    for (int outward : new int[] {1, -1}) {
+      Side side = outward > 0 ? ceiling : floor();
+      for (double[] run : runs(side.tips(), plot.width() / plot.window().width())) {
+        paths.addAll(
+            run.length > 2 ? List.of(band(run, outward)) : new Side(run, run).slits(outward));
+      }
+    }
+    plot.lines(paths, pen);
+  }
+
+  private static void drawSlits(Plot plot, Side side, int outward) {
+    double scale = plot.width() / plot.window().width();
+    List<double[]> runs = runs(side.tips(), scale);
+    plot.fill(
+        runs.stream().filter(run -> run.length > 2).map(run -> band(run, outward)).toList(), COMB);
+    double[] single =
+        runs.stream().filter(run -> run.length == 2).flatMapToDouble(Arrays::stream).toArray();
+    double[] tips = side.tips();
+    double[] gaps =
+        IntStream.range(1, tips.length / 2)
+            .mapToDouble(k -> (tips[2 * k] - tips[2 * k - 2]) * scale)
+            .filter(gap -> gap >= CLOSEST)
+            .sorted()
+            .toArray();
+    double spacing = gaps.length == 0 ? 20 : gaps[gaps.length / 2];
+    plot.lines(
+        new Side(single, single).slits(outward),
+        new Scene.Pen(
+            Scene.BLUE,
+            Math.min(single.length < tips.length ? 0.5 : 0.9, 0.2 + 0.08 * spacing),
+            0));
+    plot.dots(
+        tips, single.length < tips.length ? 0.8 : Math.min(1.3, 0.6 + 0.1 * spacing), Scene.BLUE);
+  }
+
+  /** The tips, in runs of four or more close ones, and otherwise one by one. */
+  private static List<double[]> runs(double[] tips, double scale) {
+    List<double[]> runs = new ArrayList<>();
+    int start = 0;
+    for (int i = 2; i <= tips.length; i += 2) {
+      if (i == tips.length || (tips[i] - tips[i - 2]) * scale >= CLOSEST) {
+        int length = i - start >= 8 ? i - start : 2;
+        for (; start < i; start += length) {
+          runs.add(Arrays.copyOfRange(tips, start, start + length));
+        }
+      }
+    }
+    return runs;
+  }
+
+  private static double[] band(double[] tips, int outward) {
+    double open = outward * Double.POSITIVE_INFINITY;
+    return Stream.of(new double[] {tips[0], open}, tips, new double[] {tips[tips.length - 2], open})
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
+  }
+
+  static Scene.Pen bandKey() {
+    return new Scene.Pen(COMB, 6, 0);
+  }
+}

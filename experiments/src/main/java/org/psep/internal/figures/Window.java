@@ -1,0 +1,92 @@
+package org.psep.internal.figures;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.psep.internal.distributions.Embedding;
+import org.psep.model.Distribution;
+import org.psep.model.Interval;
+import org.psep.model.Outline;
+import org.psep.model.Point;
+
+/** A rectangle of the plane, or of a chart's coordinates. */
+public record Window(double left, double right, double bottom, double top) {
+  private static final double FLATTEST = 0.5;
+  private static final double TALLEST = 1.3;
+
+  /**
+   * Frames the bulk of the distributions, and the boundary points given. An end of the support is
+   * shown if it is near the bulk; a tail is cut, however heavy it is.
+   */
+  public static Window framing(
+      List<Distribution> distributions, List<Point> boundary, Outline outline) {
+    double[] range = distributions.stream().flatMapToDouble(Window::bulk).sorted().toArray();
+    double width = range[range.length - 1] - range[0];
+    double[] heights = boundary.stream().mapToDouble(p -> Math.abs(p.y())).sorted().toArray();
+    // A point next to a gap or a deep valley is far higher than the rest.
+    double limit = Math.max(width, heights.length == 0 ? 0 : 2 * heights[heights.length / 2]);
+    DoubleSummaryStatistics y =
+        DoubleStream.concat(
+                DoubleStream.of(0),
+                boundary.stream().mapToDouble(Point::y).filter(h -> Math.abs(h) <= limit))
+            .summaryStatistics();
+    double margin = 0.22 * Math.max(y.getMax() - y.getMin(), width / 2);
+    double top = Math.max(y.getMax(), 0.25 * width) + margin;
+    double bottom = outline.isSymmetric() ? -top : y.getMin() - margin;
+    return new Window(range[0] - 0.06 * width, range[range.length - 1] + 0.06 * width, bottom, top)
+        .moderate();
+  }
+
+  /** The two ends of what is worth showing, and the mean. */
+  static DoubleStream bulk(Distribution mu) {
+    double low = mu.quantile(0.05);
+    double high = mu.upperQuantile(0.05);
+    double core = Math.max(high - low, Embedding.scale(mu));
+    Interval support = mu.support();
+    return DoubleStream.of(
+        mu.mean(),
+        support.lower() >= low - core
+            ? support.lower()
+            : Math.max(Math.min(mu.quantile(1e-3), low - 0.1 * core), low - 0.6 * core),
+        support.upper() <= high + core
+            ? support.upper()
+            : Math.min(Math.max(mu.upperQuantile(1e-3), high + 0.1 * core), high + 0.6 * core));
+  }
+
+  double width() {
+    return right - left;
+  }
+
+  double height() {
+    return top - bottom;
+  }
+
+  double aspect() {
+    return height() / width();
+  }
+
+  /** The smallest window of moderate shape that holds them all. */
+  public static Window union(List<Window> windows) {
+    return windows.stream()
+        .reduce(
+            (a, b) ->
+                new Window(
+                    Math.min(a.left, b.left),
+                    Math.max(a.right, b.right),
+                    Math.min(a.bottom, b.bottom),
+                    Math.max(a.top, b.top)))
+        .orElseThrow()
+        .moderate();
+  }
+
+  private Window moderate() {
+    return withAspect(Math.max(FLATTEST, Math.min(aspect(), TALLEST)));
+  }
+
+  /** The window grown evenly, in one direction, to this ratio of height to width. */
+  Window withAspect(double aspect) {
+    double dx = Math.max(0, height() / aspect - width()) / 2;
+    double dy = Math.max(0, width() * aspect - height()) / 2;
+    return new Window(left - dx, right + dx, bottom - dy, top + dy);
+  }
+}

@@ -1,0 +1,34 @@
+package org.psep.internal.plugins;
+
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+
+/**
+ * The loader of one jar. It shares psep's own classes and {@code jakarta.inject}, and prefers the
+ * jar for everything else, so that a plugin can bundle its own version of a library.
+ */
+final class PluginClassLoader extends URLClassLoader {
+  private static final Pattern SHARED =
+      Pattern.compile(
+          "(org\\.psep\\.(model|spi|internal)|jakarta\\.inject)\\..*|org\\.psep\\.Psep\\b.*");
+
+  static {
+    registerAsParallelCapable();
+  }
+
+  private final ClassLoader host = PluginClassLoader.class.getClassLoader();
+
+  PluginClassLoader(Path jar) throws MalformedURLException {
+    super(new URL[] {jar.toUri().toURL()}, ClassLoader.getPlatformClassLoader());
+  }
+
+  @Override
+  protected Class<?> findClass(String name) throws ClassNotFoundException {
+    boolean own =
+        !SHARED.matcher(name).matches() && findResource(name.replace('.', '/') + ".class") != null;
+    return own ? super.findClass(name) : host.loadClass(name);
+  }
+}

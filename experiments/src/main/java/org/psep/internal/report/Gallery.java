@@ -1,0 +1,29 @@
+package org.psep.internal.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.psep.internal.results.CaseResult;
+import org.psep.internal.results.Results;
+
+/**
+ * The pictures of a report. Their number is capped, so that the file can still be mailed.
+ *
+ * @param cases by id, the domain and then any Brownian figures
+ */
+public record Gallery(
+    List<Picture> panels, List<Picture> convergence, Map<String, List<Picture>> cases) {
+  public static final Gallery EMPTY = new Gallery(List.of(), List.of(), Map.of());
+  public static final int MOST_SWEEPS = 100;
+  public static final int MOST_BROWNIAN = 100;
+  static final int MOST_CASES = 2000;
+
+  /** The cases that get a picture: rejected ones first, since a reader will look for those. */
+  public static List<CaseResult> shown(Results results) {
+    return results.cases().stream()
+        .filter(CaseResult::isOk)
+        .sorted(Comparator.comparing(result -> !result.isRejected(results.threshold())))
+        .limit(MOST_CASES)
+        .toList();
+  }
+}

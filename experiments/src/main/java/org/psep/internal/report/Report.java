@@ -1,0 +1,333 @@
+package org.psep.internal.report;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.psep.internal.brownian.Verification;
+import org.psep.internal.config.Case;
+import org.psep.internal.metrics.Metric;
+import org.psep.internal.numerics.Text;
+import org.psep.internal.options.Catalog;
+import org.psep.internal.results.CaseResult;
+import org.psep.internal.results.Notice;
+import org.psep.internal.results.Results;
+import org.psep.internal.results.Sweep;
+import org.psep.internal.results.Version;
+
+/**
+ * The report of a run. Its tables are plain HTML; a script adds sorting, filters and the viewer.
+ */
+public final class Report {
+  private static final int MOST_IDS = 20;
+  private static final int MOST_CONFIG = 200_000;
+  private static final List<String> AXES =
+      List.of("distribution", "discretizer", "n", "construction", "transform");
+
+  private final Results results;
+  private final Gallery gallery;
+  private final Html html;
+
+  private Report(Results results, Gallery gallery, Html html) {
+    this.results = results;
+    this.gallery = gallery;
+    this.html = html;
+  }
+
+  /** Writes the report, with the section of an earlier comparison if that is not empty. */
+  public static void write(
+      Results results, Gallery gallery, String config, String comparison, OutputStream out)
+      throws IOException {
+    Html html = new Html(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+    Report report = new Report(results, gallery, html);
+    long checked =
+        results.cases().stream().filter(result -> result.findings().verification() != null).count();
+    html.begin(
+        results.plan().name(),
+        Text.count(results.cases().size(), "case")
+            + ", "
+            + results.failed().size()
+            + " failed. "
+            + (checked == 0
+                ? "None was checked with Brownian motion."
+                : "Brownian motion checked "
+                    + checked
+                    + " and rejected "
+                    + results.rejected().size()
+                    + "."),
+        List.of("Domains", "Cases", "Convergence", "Checks", "Comparison", "Warnings", "Config"));
+    report.domains();
+    report.cases();
+    report.convergence();
+    report.checks(checked);
+    html.raw(ComparisonSection.orPlaceholder(comparison));
+    report.warnings();
+    html.section("config", "Config and versions");
+    configAndVersions(html, config, results.providers());
+    html.raw("</section>\n").end();
+  }
+
+  private void domains() throws IOException {
+    html.section("domains", "Domains");
+    if (gallery.cases().isEmpty()) {
+      html.element(
+              "p",
+              results.failed().size() == results.cases().size()
+                  ? "Every case failed: see the warnings and failures."
+                  : "This run drew no figures.")
+          .raw("</section>\n");
+      return;
+    }
+    html.raw("<div id=\"viewer\" hidden></div>\n");
+    html.element(
+        "p",
+        "Brownian motion starts at the dot and leaves the shaded domain with its real part"
+            + " distributed as μₙ. Slits run on to infinity. The red line is the exact boundary for"
+            + " μ.");
+    if (gallery.cases().size() == Gallery.MOST_CASES
+        || results.sweeps().size() > Gallery.MOST_SWEEPS) {
+      html.element(
+          "p",
+          "This file holds the pictures of at most "
+              + Gallery.MOST_CASES
+              + " cases and "
+              + Gallery.MOST_SWEEPS
+              + " sweeps. All are in the figures folder.");
+    }
+    List<Picture> first =
+        results.cases().stream()
+            .map(result -> gallery.cases().get(result.spec().id()))
+            .filter(Objects::nonNull)
+            .map(all -> all.get(0))
+            .limit(24)
+            .toList();
+    if (!gallery.panels().isEmpty()) {
+      html.figures(gallery.panels(), true);
+    } else {
+      // The viewer shows one or two cases in full.
+      html.raw(first.size() <= 2 ? "<noscript>" : "").figures(first, false);
+      html.raw(first.size() <= 2 ? "</noscript>" : "");
+    }
+    html.raw("</section>\n");
+  }
+
+  private static List<@Nullable Object> axes(Case c) {
+    return new ArrayList<>(
+        List.of(
+            c.distribution().title(),
+            c.discretizer().title(),
+            c.n(),
+            c.construction().title(),
+            c.transform().title()));
+  }
+
+  private void cases() throws IOException {
+    Map<String, Integer> sweepOf = new HashMap<>();
+    for (int i = 0; i < results.sweeps().size(); i++) {
+      for (CaseResult result : results.sweeps().get(i).cases()) {
+        sweepOf.put(result.spec().id(), i);
+      }
+    }
+    List<Metric> metrics =
+        Stream.concat(Metric.ERRORS.stream(), Stream.of(Metric.values())).distinct().toList();
+    html.section("cases", "Cases")
+        .table(
+            "case-table",
+            Stream.of(
+                    AXES,
+                    List.of("status"),
+                    metrics.stream().map(Metric::key).toList(),
+                    List.of("id"))
+                .flatMap(List::stream)
+                .toList());
+    for (CaseResult result : results.cases()) {
+      String id = result.spec().id();
+      List<@Nullable Object> cells = axes(result.spec());
+      cells.add(status(result));
+      metrics.forEach(metric -> cells.add(result.metric(metric)));
+      cells.add(id);
+      List<Picture> pictures = gallery.cases().getOrDefault(id, List.of());
+      html.row(
+          (sweepOf.containsKey(id) ? " data-sweep=\"" + sweepOf.get(id) + "\"" : "")
+              + (pictures.isEmpty()
+                  ? ""
+                  : pictures.stream()
+                      .map(Picture::packed)
+                      .collect(Collectors.joining(" ", " data-pictures=\"", "\""))),
+          cells);
+    }
+    html.endTable().raw("</section>\n");
+  }
+
+  private Html.Raw status(CaseResult result) {
+    if (!result.isOk() || result.isRejected(results.threshold())) {
+      return new Html.Raw(
+          "<a class=\"bad\" href=\"#warnings\">✗ "
+              + (result.isOk() ? "rejected" : "failed")
+              + "</a>");
+    }
+    return new Html.Raw(
+        result.findings().warnings().isEmpty() ? "ok" : "ok, <a href=\"#warnings\">warned</a>");
+  }
+
+  private void convergence() throws IOException {
+    html.section("convergence", "Convergence");
+    if (results.sweeps().isEmpty()) {
+      html.element("p", "Give n a list of values to see how the errors fall.").raw("</section>\n");
+      return;
+    }
+    html.figures(gallery.convergence(), true);
+    html.element(
+        "p",
+        "Fitted orders: the p in error ∝ n⁻ᵖ, by least squares over the whole sweep. A cell is"
+            + " empty if the errors are at rounding level, infinite or unknown.");
+    html.table(
+        "order-table",
+        Stream.concat(
+                Stream.of("distribution", "discretizer", "construction", "transform", "n"),
+                Metric.ERRORS.stream().map(Metric::key))
+            .toList());
+    for (Sweep sweep : results.sweeps()) {
+      Case any = sweep.any();
+      List<@Nullable Object> cells =
+          new ArrayList<>(
+              List.of(
+                  sweep.subject(),
+                  any.discretizer().title(),
+                  any.construction().title(),
+                  any.transform().title(),
+                  any.n() + "–" + sweep.cases().get(sweep.cases().size() - 1).spec().n()));
+      Metric.ERRORS.stream()
+          .mapToDouble(sweep::order)
+          .forEach(order -> cells.add(Math.rint(100 * order) / 100));
+      html.row("", cells);
+    }
+    html.endTable().raw("</section>\n");
+  }
+
+  private void checks(long checked) throws IOException {
+    html.section("checks", "Brownian checks");
+    if (checked == 0) {
+      html.element(
+              "p",
+              "Add verify: {walks: 100000, seed: 1} to the config to run Brownian motion in each"
+                  + " domain.")
+          .raw("</section>\n");
+      return;
+    }
+    html.element(
+        "p",
+        "The exits are tested against μₙ, and the mean exit time against its variance where the"
+            + " tails allow. A case is rejected if a p-value is below "
+            + Text.rounded(results.threshold(), 3)
+            + ", so that a correct run is rejected about once in a thousand.");
+    html.figures(
+        Gallery.shown(results).stream()
+            .map(result -> gallery.cases().getOrDefault(result.spec().id(), List.of()))
+            .flatMap(all -> all.stream().skip(1))
+            .limit(4)
+            .toList(),
+        false);
+    if (!gallery.cases().isEmpty()) {
+      html.element(
+          "p",
+          "The viewer at the top shows the paths and exits of "
+              + (checked > Gallery.MOST_BROWNIAN
+                  ? "the first " + Gallery.MOST_BROWNIAN + " cases."
+                  : "every case."));
+    }
+    html.table(
+        "check-table",
+        Stream.concat(
+                AXES.stream(),
+                Stream.of(
+                    "result",
+                    "pValue",
+                    "exitTimePValue",
+                    "meanExitTime",
+                    "standard error",
+                    "variance",
+                    "Wasserstein",
+                    "walks",
+                    "seed"))
+            .toList());
+    for (CaseResult result : results.cases()) {
+      Verification v = result.findings().verification();
+      if (v != null) {
+        List<@Nullable Object> cells = axes(result.spec());
+        cells.add(v.passes(results.threshold()) ? "passed" : status(result));
+        cells.addAll(
+            Arrays.asList(
+                v.pValue(),
+                v.exitTimePValue(),
+                v.meanExitTime(),
+                v.exitTimeStandardError(),
+                result.metric(Metric.VARIANCE),
+                v.wasserstein(),
+                v.walks(),
+                v.seed()));
+        html.row("", cells);
+      }
+    }
+    html.endTable().raw("</section>\n");
+  }
+
+  private void warnings() throws IOException {
+    html.section("warnings", "Warnings and failures");
+    List<Notice> notices = Notice.of(results);
+    if (notices.isEmpty() && results.warnings().isEmpty()) {
+      html.element("p", "None.");
+    }
+    for (String warning : results.warnings()) {
+      html.element("p", "Warning: " + warning);
+    }
+    for (Notice notice : notices) {
+      html.raw("<div class=\"notice" + (notice.kind().equals("warning") ? "" : " bad") + "\">")
+          .element("strong", notice.kind())
+          .element("span", notice.message())
+          .element("small", notice.cases(MOST_IDS))
+          .raw("</div>\n");
+    }
+    html.raw("</section>\n");
+  }
+
+  static void configAndVersions(Html html, String config, List<Catalog.Entry> providers)
+      throws IOException {
+    // A report is mailed, so it names a plugin's jar and not the folders above it.
+    String plugins =
+        providers.stream()
+            .filter(entry -> !entry.isBuiltIn())
+            .map(
+                entry ->
+                    entry.id()
+                        + " ("
+                        + entry.source().replaceAll(".*[/\\\\]", "")
+                        + (Version.of(entry) == null ? "" : ", " + Version.of(entry))
+                        + ")")
+            .collect(Collectors.joining(", "));
+    html.element(
+            "p",
+            "psep "
+                + Version.product()
+                + " on Java "
+                + Version.jdk()
+                + ". Plugins: "
+                + (plugins.isEmpty() ? "none" : plugins)
+                + ".")
+        .folded(
+            "The config, with every default filled in",
+            config.length() > MOST_CONFIG
+                ? config.substring(0, MOST_CONFIG) + "\n# cut short here"
+                : config);
+  }
+}

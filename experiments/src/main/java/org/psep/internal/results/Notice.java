@@ -1,0 +1,55 @@
+package org.psep.internal.results;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import org.psep.internal.numerics.Text;
+
+/** A failure, rejection or warning, once for all the cases that have it. */
+public record Notice(String kind, String message, List<String> ids) {
+  /** The notices of a run, the worst kinds first. */
+  public static List<Notice> of(Results results) {
+    Map<List<String>, List<String>> found = new LinkedHashMap<>();
+    BiConsumer<CaseResult, List<String>> add =
+        (result, notice) ->
+            found.computeIfAbsent(notice, key -> new ArrayList<>()).add(result.spec().id());
+    results
+        .failed()
+        .forEach(
+            result ->
+                add.accept(result, List.of("failed", String.valueOf(result.findings().error()))));
+    results
+        .rejected()
+        .forEach(
+            result ->
+                add.accept(
+                    result,
+                    List.of(
+                        "rejected",
+                        "Brownian motion does not leave this domain as it should: "
+                            + Objects.requireNonNull(result.findings().verification()).describe()
+                            + " (threshold "
+                            + Text.rounded(results.threshold(), 2)
+                            + ")")));
+    results
+        .cases()
+        .forEach(
+            result ->
+                result
+                    .findings()
+                    .warnings()
+                    .forEach(warning -> add.accept(result, List.of("warning", warning))));
+    return found.entrySet().stream()
+        .map(entry -> new Notice(entry.getKey().get(0), entry.getKey().get(1), entry.getValue()))
+        .toList();
+  }
+
+  /** The first few of its cases. */
+  public String cases(int most) {
+    return String.join(", ", ids.subList(0, Math.min(most, ids.size())))
+        + (ids.size() > most ? " and " + (ids.size() - most) + " more" : "");
+  }
+}

@@ -1,0 +1,244 @@
+package org.psep.internal.results;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.psep.internal.brownian.Verification;
+import org.psep.internal.config.Case;
+import org.psep.internal.config.Plan;
+import org.psep.internal.metrics.Metric;
+import org.psep.internal.options.Catalog;
+import org.psep.internal.options.Part;
+
+/** A finished run, and its two tables. */
+public record Results(
+    Plan plan,
+    List<CaseResult> cases,
+    List<Sweep> sweeps,
+    List<Catalog.Entry> providers,
+    List<String> warnings,
+    double threshold) {
+  /** The version of the output files. Keys may be added within a version, and none is changed. */
+  private static final int FORMAT = 1;
+
+  private static final List<String> CHECK_COLUMNS =
+      List.of(
+          "walks",
+          "seed",
+          "test",
+          "pValue",
+          "passed",
+          "meanExitTime",
+          "exitTimeStandardError",
+          "exitTimePValue",
+          "wasserstein");
+
+  public static Results of(
+      Plan plan, List<CaseResult> cases, Catalog catalog, List<String> warnings) {
+    return new Results(plan, cases, Sweep.among(cases), catalog.all(), warnings, thresholdOf(plan));
+  }
+
+  /** The level of each Brownian test in a run of this plan. */
+  public static double thresholdOf(Plan plan) {
+    return Verification.threshold(
+        plan.cases().stream().filter(c -> c.verify().isPresent()).count());
+  }
+
+  public List<CaseResult> failed() {
+    return cases.stream().filter(result -> !result.isOk()).toList();
+  }
+
+  public List<CaseResult> rejected() {
+    return cases.stream().filter(result -> result.isRejected(threshold)).toList();
+  }
+
+  /** Writes results.json, a case at a time. */
+  public void writeJson(Path folder, OutputStream out) throws IOException {
+    Map<String, @Nullable Object> versions =
+        Json.object(
+            "product",
+            Version.product(),
+            "jdk",
+            Version.jdk(),
+            "plugins",
+            providers.stream()
+                .filter(entry -> !entry.isBuiltIn())
+                .map(
+                    entry ->
+                        Json.object(
+                            "kind",
+                            entry.kind().key(),
+                            "id",
+                            entry.id(),
+                            "source",
+                            entry.source(),
+                            "version",
+                            Version.of(entry))));
+    Json.write(
+        Json.object(
+            "format",
+            FORMAT,
+            "name",
+            plan.name(),
+            "versions",
+            versions,
+            "warnings",
+            warnings,
+            "cases",
+            cases.stream().map(this::json),
+            "convergence",
+            sweeps.stream()
+                .flatMap(sweep -> sweep.measured().stream().map(metric -> json(sweep, metric)))),
+        folder,
+        out);
+  }
+
+  private Map<String, @Nullable Object> json(CaseResult result) {
+    Map<String, @Nullable Object> json = Json.object("id", result.spec().id());
+    json.putAll(result.spec().axes());
+    Findings found = result.findings();
+    json.putAll(
+        Json.object(
+            "status",
+            result.status(),
+            "error",
+            found.error(),
+            "warnings",
+            found.warnings(),
+            "diagnostics",
+            found.diagnostics(),
+            "metrics",
+            metrics(result),
+            "verification",
+            verification(result),
+            "providers",
+            result.spec().parts().stream()
+                .flatMap(part -> part.providers().stream())
+                .distinct()
+                .map(
+                    entry ->
+                        Json.object(
+                            "kind",
+                            entry.kind().key(),
+                            "id",
+                            entry.id(),
+                            "source",
+                            entry.source()))));
+    return json;
+  }
+
+  private static Map<String, @Nullable Object> json(Sweep sweep, Metric metric) {
+    Case any = sweep.any();
+    return Json.object(
+        "distribution",
+        sweep.distribution(),
+        "discretizer",
+        any.discretizer().resolved(),
+        "construction",
+        any.construction().resolved(),
+        "transform",
+        any.transform().resolved(),
+        "reference",
+        any.reference().map(Part::resolved).orElse(null),
+        "metric",
+        metric.key(),
+        "order",
+        sweep.order(metric),
+        "sweep",
+        sweep.id(),
+        "n",
+        sweep.cases().stream().map(result -> result.spec().n()));
+  }
+
+  private static Map<String, @Nullable Object> metrics(CaseResult result) {
+    Map<String, @Nullable Object> metrics = Json.object();
+    Stream.of(Metric.values()).forEach(metric -> metrics.put(metric.key(), result.metric(metric)));
+    return metrics;
+  }
+
+  private @Nullable Map<String, @Nullable Object> verification(CaseResult result) {
+    Verification v = result.findings().verification();
+    return v == null
+        ? null
+        : Json.object(
+            "walks",
+            v.walks(),
+            "seed",
+            v.seed(),
+            "test",
+            v.test(),
+            "pValue",
+            v.pValue(),
+            "passed",
+            v.passes(threshold),
+            "meanExitTime",
+            v.meanExitTime(),
+            "exitTimeStandardError",
+            v.exitTimeStandardError(),
+            "exitTimePValue",
+            v.exitTimePValue(),
+            "wasserstein",
+            v.wasserstein(),
+            "threshold",
+            threshold);
+  }
+
+  /** Writes summary.csv. */
+  public void writeSummary(OutputStream out) throws IOException {
+    Csv.records(out, cases.stream().map(this::row));
+  }
+
+  private Map<String, @Nullable Object> row(CaseResult result) {
+    Case c = result.spec();
+    Map<String, @Nullable Object> row =
+        Json.object(
+            "id",
+            c.id(),
+            "distribution",
+            c.distribution().title(),
+            "discretizer",
+            c.discretizer().title(),
+            "n",
+            c.n(),
+            "construction",
+            c.construction().title(),
+            "transform",
+            c.transform().title(),
+            "points",
+            c.points(),
+            "reference",
+            c.reference().map(Part::title).orElse(null),
+            "status",
+            result.status());
+    row.putAll(metrics(result));
+    Map<String, @Nullable Object> check = verification(result);
+    CHECK_COLUMNS.forEach(column -> row.put(column, check == null ? null : check.get(column)));
+    row.putAll(
+        Json.object(
+            "error",
+            result.findings().error(),
+            "warnings",
+            String.join(" | ", result.findings().warnings())));
+    return row;
+  }
+
+  /** Writes a sweep's metrics as numbers alone, for tools that do not read quoted text. */
+  public static void writeSweep(Sweep sweep, OutputStream out) throws IOException {
+    List<CaseResult> rows = sweep.cases();
+    Csv.numbers(
+        out,
+        Stream.of(Metric.values()).map(Metric::key).collect(Collectors.joining(",", "n,", "")),
+        rows.size(),
+        Stream.concat(
+                Stream.<IntToDoubleFunction>of(i -> rows.get(i).spec().n()),
+                Stream.of(Metric.values())
+                    .<IntToDoubleFunction>map(metric -> i -> rows.get(i).metric(metric)))
+            .toArray(IntToDoubleFunction[]::new));
+  }
+}

@@ -1,0 +1,192 @@
+package org.psep.internal.run;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.psep.internal.brownian.BrownianCheck;
+import org.psep.internal.config.Case;
+import org.psep.internal.distributions.Embedding;
+import org.psep.internal.figures.DomainFigures;
+import org.psep.internal.figures.ErrorFigures;
+import org.psep.internal.figures.FigureOptions;
+import org.psep.internal.figures.Scene;
+import org.psep.internal.figures.Sketch;
+import org.psep.internal.figures.Window;
+import org.psep.internal.metrics.Metric;
+import org.psep.internal.options.Notes;
+import org.psep.internal.report.Picture;
+import org.psep.internal.results.Csv;
+import org.psep.internal.results.Findings;
+import org.psep.internal.solver.Host;
+import org.psep.internal.solver.Limit;
+import org.psep.internal.solver.Limits;
+import org.psep.internal.solver.Measurements;
+import org.psep.internal.solver.PartFailure;
+import org.psep.internal.solver.Solver;
+import org.psep.internal.store.ResultsFolder;
+import org.psep.internal.store.Stored;
+import org.psep.model.Curve;
+import org.psep.model.Distribution;
+import org.psep.model.PiecewiseQuantile;
+import org.psep.model.Point;
+import org.psep.model.Slit;
+
+/** Solves, measures, checks, draws and writes one case. Its arrays do not outlive the call. */
+final class CaseRunner {
+  private static final List<String> TABLES =
+      List.of("quantile", "boundary", "slits", "coefficients");
+
+  private final Host host;
+  private final Limits limits;
+  private final ResultsFolder folder;
+  private final Optional<FigureFiles> figures;
+  private final Listener listener;
+
+  CaseRunner(
+      Host host,
+      Limits limits,
+      ResultsFolder folder,
+      Optional<FigureFiles> figures,
+      Listener listener) {
+    this.host = host;
+    this.limits = limits;
+    this.folder = folder;
+    this.figures = figures;
+    this.listener = listener;
+  }
+
+  static Stream<String> tablesOf(Case spec) {
+    return TABLES.stream().map(name -> table(spec, name));
+  }
+
+  private static String table(Case spec, String name) {
+    return "cases/" + spec.id() + "/" + name + ".csv";
+  }
+
+  static List<String> title(Case spec) {
+    return List.of(
+        spec.distribution().title()
+            + spec.reference().map(part -> " against " + part.title()).orElse(""),
+        spec.method());
+  }
+
+  SavedCases.State run(Case spec, Notes notes) throws IOException {
+    spec.parts().forEach(part -> notes.addAll(part.notes()));
+    Solver.Solution solution = host.solver(spec, notes).solve(spec.n(), spec.points());
+    Optional<Limit> limit = limits.of(spec, solution, notes);
+    Map<Metric, Double> metrics = Measurements.of(spec, solution, limit, notes);
+    Optional<BrownianCheck> check =
+        spec.verify()
+            .map(
+                options ->
+                    PartFailure.guard(
+                        spec.construction(),
+                        () -> new BrownianCheck(solution.domain(), solution.q(), options)));
+    Optional<BrownianCheck.Outcome> outcome =
+        check.map(c -> c.run(spec.target().value(), listener::walked, notes));
+
+    List<Stored> files = writeTables(spec, solution);
+    SavedCases.Drawings drawings = null;
+    if (figures.isPresent()) {
+      FigureOptions options = figures.get().options();
+      Sketch sketch =
+          PartFailure.guard(spec.construction(), () -> sketch(spec, solution, limit, options));
+      files.addAll(
+          figures
+              .get()
+              .write(
+                  spec.id(),
+                  new DomainFigures(options).domain(sketch, sketch.window(), title(spec))));
+      List<Picture> brownian = new ArrayList<>();
+      if (outcome.flatMap(BrownianCheck.Outcome::exits).isPresent()) {
+        BrownianCheck.Sample sample = check.orElseThrow().sample(sketch.width());
+        Scene paths =
+            new DomainFigures(options).walks(sketch, sample.paths(), sample.exits(), title(spec));
+        Scene exits =
+            new ErrorFigures(options)
+                .exits(
+                    outcome.get().exits().orElseThrow(),
+                    solution.q(),
+                    spec.target().value(),
+                    Objects.requireNonNull(outcome.get().verification().wasserstein()),
+                    title(spec));
+        files.addAll(figures.get().write(spec.id() + "_paths", paths));
+        files.addAll(figures.get().write(spec.id() + "_exits", exits));
+        brownian.addAll(List.of(Picture.of(paths), Picture.of(exits)));
+      }
+      drawings = new SavedCases.Drawings(sketch, brownian);
+    }
+    Distribution target = spec.target().value();
+    return new SavedCases.State(
+        new Findings(
+            null,
+            notes.warnings(),
+            Findings.plain(notes),
+            metrics,
+            outcome.map(BrownianCheck.Outcome::verification).orElse(null),
+            Embedding.scale(target),
+            Math.abs(target.mean())),
+        files,
+        drawings);
+  }
+
+  private static Sketch sketch(
+      Case spec, Solver.Solution solution, Optional<Limit> limit, FigureOptions options) {
+    List<Point> points =
+        Stream.concat(Stream.of(solution.landmarks()), limit.map(Limit::landmarks).stream())
+            .flatMap(marks -> marks.finitePoints().stream())
+            .toList();
+    Window window =
+        Window.framing(
+            List.of(solution.q(), spec.target().value()),
+            points,
+            solution.domain().outline(Sketch.TOLERANCE));
+    return Sketch.of(solution.domain(), limit.map(l -> l.outline().get()), window, options);
+  }
+
+  private List<Stored> writeTables(Case spec, Solver.Solution solution) throws IOException {
+    PiecewiseQuantile q = solution.q();
+    Curve boundary = solution.boundary();
+    List<Slit> slits = solution.slits();
+    List<Point> c = solution.landmarks().coefficients();
+    return new ArrayList<>(
+        List.of(
+            folder.write(
+                table(spec, "quantile"),
+                out -> Csv.numbers(out, "mass,left,right", q.size(), q::mass, q::left, q::right)),
+            folder.write(
+                table(spec, "boundary"),
+                out ->
+                    Csv.numbers(
+                        out,
+                        "theta,x,y",
+                        boundary.size(),
+                        i -> solution.angles()[i],
+                        boundary::x,
+                        boundary::y)),
+            folder.write(
+                table(spec, "slits"),
+                out ->
+                    Csv.numbers(
+                        out,
+                        "x,mass,tip",
+                        slits.size(),
+                        i -> slits.get(i).x(),
+                        i -> slits.get(i).mass(),
+                        i -> slits.get(i).tip())),
+            folder.write(
+                table(spec, "coefficients"),
+                out ->
+                    Csv.numbers(
+                        out,
+                        "k,re,im",
+                        c.size(),
+                        i -> i + 1,
+                        i -> c.get(i).x(),
+                        i -> c.get(i).y()))));
+  }
+}

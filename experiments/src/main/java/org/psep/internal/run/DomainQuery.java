@@ -1,0 +1,292 @@
+package org.psep.internal.run;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.psep.internal.brownian.BrownianCheck;
+import org.psep.internal.brownian.Verification;
+import org.psep.internal.brownian.Verify;
+import org.psep.internal.config.Overrides;
+import org.psep.internal.config.Values;
+import org.psep.internal.config.YamlReader;
+import org.psep.internal.distributions.Embedding;
+import org.psep.internal.figures.DomainFigures;
+import org.psep.internal.figures.FigureOptions;
+import org.psep.internal.figures.Format;
+import org.psep.internal.figures.Scene;
+import org.psep.internal.figures.Sketch;
+import org.psep.internal.figures.Window;
+import org.psep.internal.metrics.Landmarks;
+import org.psep.internal.numerics.Lazy;
+import org.psep.internal.numerics.Text;
+import org.psep.internal.options.BadInput;
+import org.psep.internal.options.Binder;
+import org.psep.internal.options.Catalog;
+import org.psep.internal.options.Node;
+import org.psep.internal.options.Notes;
+import org.psep.internal.options.OptionSpec;
+import org.psep.internal.options.Part;
+import org.psep.internal.options.Problems;
+import org.psep.internal.results.Csv;
+import org.psep.internal.store.Stored;
+import org.psep.model.Curve;
+import org.psep.model.Distribution;
+import org.psep.model.Estimate;
+import org.psep.model.ExactDomain;
+import org.psep.model.Interval;
+import org.psep.spi.Construction;
+import org.psep.spi.Option;
+import org.psep.spi.Transform;
+
+/** The exact domain of one distribution, as {@code psep domain} asks for it. */
+public final class DomainQuery {
+  /** The printed polyline stays within this share of the distribution's bulk of the boundary. */
+  private static final double TRACE_TOLERANCE = 2e-5;
+
+  /** Errors are estimated at no more than this many points of a trace. */
+  private static final int CHECKED = 200;
+
+  private static final double AIM = 1e-11;
+
+  private final Part<Distribution> mu;
+  private final Part<Construction> construction;
+  private final ExactDomain domain;
+  private final List<Double> at;
+  private final Optional<Verify> verify;
+  private final FigureOptions figures;
+  private final Lazy<BrownianCheck> check = new Lazy<>(this::newCheck);
+
+  private record Positions(@Option(help = "the points") List<Double> at) {}
+
+  /** Checks the whole call. {@code verify.} and {@code figures.} options go to those keys. */
+  public DomainQuery(
+      Catalog catalog,
+      String distribution,
+      List<String> options,
+      String constructionId,
+      List<String> points,
+      boolean verifying) {
+    Problems problems = new Problems();
+    Values values = new Values(catalog, Path.of(""), problems);
+    Node root =
+        new Node.Mapping(Map.of(), Node.Place.NONE)
+            .with("distribution", YamlReader.argument(distribution, "", problems));
+    if (((Node.Mapping) root).get("distribution") instanceof Node.Sequence) {
+      throw new BadInput(
+          "give one distribution: an id, or a map such as '{type: beta, alpha: 2, beta: 5}'");
+    }
+    for (String option : options) {
+      root =
+          Overrides.apply(
+              root,
+              option.matches("(?s)(verify|figures)\\..*") ? "" : "distribution.",
+              option,
+              problems);
+    }
+    Node.Mapping keys = (Node.Mapping) root;
+    Optional<Part<Distribution>> found =
+        values.part(Distribution.class, Objects.requireNonNull(keys.get("distribution")), "");
+    Optional<Part<Construction>> layout =
+        values.part(
+            Construction.class,
+            YamlReader.argument(constructionId, "", problems),
+            "--construction");
+    Optional<Part<Transform>> closedForm =
+        values.part(
+            Transform.class, Node.of(Embedding.DEFAULT_TRANSFORM, Node.Place.NONE), "transform");
+    verify =
+        values.verify(
+            keys.get("verify") != null ? keys.get("verify") : Node.of(verifying, Node.Place.NONE),
+            "verify");
+    Optional<Binder.Bound> drawing = values.figures(keys.get("figures"));
+    Binder.Bound positions =
+        new Binder(catalog, Path.of(""), problems)
+            .option(
+                OptionSpec.of(Positions.class).get(0), Node.of(points, Node.Place.NONE), "--at");
+    problems.check();
+    mu = found.orElseThrow();
+    construction = layout.orElseThrow();
+    figures = (FigureOptions) drawing.orElseThrow().value();
+    at =
+        ((List<?>) Objects.requireNonNull(positions).value())
+            .stream().map(Double.class::cast).toList();
+    Interval range = mu.value().support();
+    for (double x : at) {
+      if (!range.contains(x)) {
+        problems.add(
+            Node.Place.NONE,
+            "--at",
+            Text.exact(x)
+                + " lies outside the range of the support, "
+                + Text.interval(range.lower(), range.upper()));
+      }
+    }
+    problems.check();
+    try {
+      domain =
+          construction
+              .value()
+              .exact(mu.value(), closedForm.orElseThrow().value())
+              .orElseThrow(
+                  () ->
+                      new IllegalArgumentException(
+                          "the construction "
+                              + construction.id()
+                              + " has no exact solver. Use psep run, which discretizes"));
+    } catch (IllegalArgumentException e) {
+      throw new BadInput(BadInput.describe(e), e);
+    }
+  }
+
+  /** The format that a figure's file name asks for. */
+  public static Format formatOf(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(file)) {
+      throw new BadInput("--plot: " + file + " is a folder, or its folder does not exist");
+    }
+    return Stream.of(Format.values())
+        .filter(format -> name.endsWith("." + format.extension()))
+        .findFirst()
+        .orElseThrow(
+            () -> new BadInput("--plot: the name of " + file + " must end in .svg, .png or .pdf"));
+  }
+
+  /** Writes the boundary as CSV, and tells of its accuracy and area. */
+  public void print(OutputStream out, Consumer<String> remarks) throws IOException {
+    mu.notes().warnings().forEach(warning -> remarks.accept("warning: " + warning));
+    Curve trace = at.isEmpty() ? domain.trace(TRACE_TOLERANCE) : null;
+    int stride = trace == null ? 1 : 1 + trace.size() / CHECKED;
+    List<Double> checked =
+        trace == null
+            ? at
+            : IntStream.iterate(0, i -> i < trace.size(), i -> i + stride)
+                .mapToObj(trace::x)
+                .toList();
+    List<Estimate> heights = checked.parallelStream().map(domain::height).toList();
+    if (trace != null) {
+      Csv.numbers(out, "x,y", trace.size(), trace::x, trace::y);
+    } else {
+      Csv.numbers(out, "x,y", at.size(), at::get, i -> heights.get(i).value());
+    }
+    out.flush();
+    double bulk = Embedding.scale(mu.value());
+    IntToDoubleFunction relative =
+        i ->
+            heights.get(i).error() == 0
+                ? 0
+                : heights.get(i).error()
+                    / Math.max(bulk, Math.min(Double.MAX_VALUE, Math.abs(heights.get(i).value())));
+    int worst =
+        IntStream.range(0, heights.size())
+            .boxed()
+            .max(Comparator.comparingDouble(relative::applyAsDouble))
+            .orElseThrow();
+    long missed =
+        IntStream.range(0, heights.size())
+            .filter(i -> relative.applyAsDouble(i) > 10 * AIM)
+            .count();
+    remarks.accept(
+        (missed == 0
+                ? "estimated error of y: "
+                : "warning: full accuracy was not reached at "
+                    + missed
+                    + " of the "
+                    + heights.size()
+                    + " points checked. The estimated error of y is ")
+            + Text.rounded(heights.get(worst).error(), 2)
+            + " at worst (x = "
+            + Text.exact(checked.get(worst))
+            + ")");
+    if (Double.isInfinite(mu.value().variance())) {
+      remarks.accept("the variance is infinite, and so is the expected exit time");
+    }
+    if (mu.value().support().isBounded()) {
+      domain
+          .area()
+          .ifPresent(
+              area ->
+                  remarks.accept(
+                      "area: "
+                          + Text.rounded(area.value(), 13)
+                          + (Double.isFinite(area.value())
+                              ? " (estimated error " + Text.rounded(area.error(), 1) + ")"
+                              : "")));
+    }
+  }
+
+  private BrownianCheck newCheck() {
+    return new BrownianCheck(domain, mu.value(), verify.orElseThrow());
+  }
+
+  /** The number of walks asked for, or 0. */
+  public long walks() {
+    return verify.map(Verify::walks).orElse(0L);
+  }
+
+  /** Runs the Brownian check if it was asked for, and tells whether all is well. */
+  public boolean verify(Listener listener, Consumer<String> remarks) {
+    if (verify.isEmpty()) {
+      return true;
+    }
+    Notes notes = new Notes();
+    Verification v = check.get().run(mu.value(), listener::walked, notes).verification();
+    notes.warnings().forEach(listener::warn);
+    boolean passed = v.passes(Verification.threshold(1));
+    remarks.accept(
+        "Brownian check "
+            + (passed ? "passed" : "REJECTED")
+            + ": "
+            + Text.count(v.walks(), "walk")
+            + ", seed "
+            + v.seed()
+            + ", "
+            + v.describe());
+    if (v.meanExitTime() != null && v.exitTimeStandardError() != null && v.wasserstein() != null) {
+      remarks.accept(
+          "mean exit time "
+              + Text.brief(v.meanExitTime())
+              + " (standard error "
+              + Text.rounded(v.exitTimeStandardError(), 2)
+              + "), variance "
+              + Text.brief(mu.value().variance())
+              + "; Wasserstein distance of the exits "
+              + Text.rounded(v.wasserstein(), 3));
+    }
+    return passed;
+  }
+
+  /** Draws the domain, with Brownian paths if it is verified. */
+  public void plot(Path file) throws IOException {
+    Format format = formatOf(file);
+    if (!format.isAvailable()) {
+      throw new IOException(Format.NO_FONTS);
+    }
+    Window window =
+        Window.framing(
+            List.of(mu.value()),
+            Landmarks.of(domain).finitePoints(),
+            domain.outline(Sketch.TOLERANCE));
+    Sketch sketch = Sketch.of(domain, Optional.empty(), window, figures);
+    List<String> title = List.of(mu.title(), "exact domain, " + construction.title());
+    DomainFigures painter = new DomainFigures(figures);
+    Scene scene =
+        verify
+            .map(options -> check.get().sample(sketch.width()))
+            .map(sample -> painter.walks(sketch, sample.paths(), sample.exits(), title))
+            .orElseGet(() -> painter.domain(sketch, sketch.window(), title));
+    byte[] bytes = format.render(scene, figures);
+    Stored.writeAtomically(file, out -> out.write(bytes));
+  }
+}

@@ -1,0 +1,175 @@
+package org.psep.internal.run;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.psep.internal.config.Case;
+import org.psep.internal.figures.DomainFigures;
+import org.psep.internal.figures.ErrorFigures;
+import org.psep.internal.figures.Scene;
+import org.psep.internal.figures.Sketch;
+import org.psep.internal.figures.Window;
+import org.psep.internal.metrics.Metric;
+import org.psep.internal.report.Gallery;
+import org.psep.internal.report.Picture;
+import org.psep.internal.results.CaseResult;
+import org.psep.internal.results.Results;
+import org.psep.internal.results.Sweep;
+import org.psep.internal.store.Stored;
+
+/** Draws the figures that span cases, and gathers the report's pictures, from saved sketches. */
+final class SweepFigures {
+  private static final int MOST_IN_PANEL = 12;
+  private static final int MOST_SCHEMES = 7;
+
+  private final FigureFiles files;
+  private final SavedCases saved;
+  private final DomainFigures domains;
+  private final Workers workers;
+  private final Listener listener;
+  private final List<Stored> written = Collections.synchronizedList(new ArrayList<>());
+
+  SweepFigures(FigureFiles files, SavedCases saved, Workers workers, Listener listener) {
+    this.files = files;
+    this.saved = saved;
+    this.workers = workers;
+    this.listener = listener;
+    domains = new DomainFigures(files.options());
+  }
+
+  /** The files that {@link #draw} wrote. */
+  List<Stored> written() {
+    return List.copyOf(written);
+  }
+
+  Gallery draw(Results results) throws IOException {
+    List<Sweep> sweeps = results.sweeps();
+    List<List<Sweep>> families = families(sweeps);
+    listener.stage("figures", sweeps.size() + families.size());
+    Map<Integer, Picture> panels = new java.util.concurrent.ConcurrentSkipListMap<>();
+    Map<Integer, Picture> convergence = new java.util.concurrent.ConcurrentSkipListMap<>();
+    workers.together(
+        sweeps.size(),
+        i -> keep("panel_" + sweeps.get(i).id(), Optional.of(panel(sweeps.get(i))), i, panels));
+    workers.together(
+        families.size(),
+        i -> {
+          Sweep first = families.get(i).get(0);
+          boolean again = i > 0 && families.get(i - 1).get(0).family().equals(first.family());
+          keep(
+              "convergence_" + (again ? first.id() : first.family()),
+              convergence(families.get(i)),
+              i,
+              convergence);
+        });
+
+    // The cases of a sweep share a window, so that nothing but the domain moves as n steps.
+    Map<String, Window> windows = new HashMap<>();
+    for (Sweep sweep : sweeps) {
+      Window window =
+          domains.common(
+              sweep.cases().stream()
+                  .map(result -> Objects.requireNonNull(result.window()))
+                  .toList());
+      sweep.cases().forEach(result -> windows.put(result.spec().id(), window));
+    }
+    List<CaseResult> shown = Gallery.shown(results);
+    Map<String, List<Picture>> pictures = new ConcurrentHashMap<>();
+    workers.together(
+        shown.size(),
+        i -> {
+          CaseResult result = shown.get(i);
+          SavedCases.Drawings drawings = saved.drawings(result);
+          Scene scene =
+              domains.domain(
+                  drawings.sketch(),
+                  windows.getOrDefault(result.spec().id(), drawings.sketch().window()),
+                  CaseRunner.title(result.spec()));
+          pictures.put(
+              result.spec().id(),
+              Stream.concat(
+                      Stream.of(Picture.of(scene)),
+                      i < Gallery.MOST_BROWNIAN ? drawings.brownian().stream() : Stream.empty())
+                  .toList());
+        });
+    return new Gallery(List.copyOf(panels.values()), List.copyOf(convergence.values()), pictures);
+  }
+
+  private void keep(String name, Optional<Scene> scene, int index, Map<Integer, Picture> pictures)
+      throws IOException {
+    if (scene.isPresent()) {
+      written.addAll(files.write(name, scene.get()));
+      if (index < Gallery.MOST_SWEEPS) {
+        pictures.put(index, Picture.of(scene.get()));
+      }
+    }
+    listener.step("");
+  }
+
+  /** The sweeps that share a convergence figure: no more than there are colours. */
+  private static List<List<Sweep>> families(List<Sweep> sweeps) {
+    return sweeps.stream()
+        .collect(Collectors.groupingBy(Sweep::family, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .flatMap(
+            family ->
+                IntStream.iterate(0, i -> i < family.size(), i -> i + MOST_SCHEMES)
+                    .mapToObj(i -> family.subList(i, Math.min(family.size(), i + MOST_SCHEMES))))
+        .toList();
+  }
+
+  private Scene panel(Sweep sweep) throws IOException {
+    int count = Math.min(sweep.cases().size(), MOST_IN_PANEL);
+    List<Sketch> sketches = new ArrayList<>();
+    List<String> captions = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      CaseResult result = sweep.cases().get(k * (sweep.cases().size() - 1) / (count - 1));
+      sketches.add(saved.drawings(result).sketch());
+      captions.add("n = " + result.spec().n());
+    }
+    Case any = sweep.any();
+    return domains.panel(
+        sketches,
+        captions,
+        List.of(
+            sweep.subject(),
+            any.discretizer().title()
+                + ", "
+                + any.construction().title()
+                + ", "
+                + any.transform().title()));
+  }
+
+  private Optional<Scene> convergence(List<Sweep> family) {
+    List<ErrorFigures.Errors> schemes =
+        family.stream()
+            .map(
+                sweep ->
+                    new ErrorFigures.Errors(
+                        sweep.any().discretizer().title(),
+                        Stream.concat(Metric.ERRORS.stream(), Stream.of(Metric.L1_BOUND))
+                            .collect(Collectors.toMap(metric -> metric, sweep::errors)),
+                        Metric.ERRORS.stream()
+                            .filter(metric -> !Double.isNaN(sweep.order(metric)))
+                            .collect(Collectors.toMap(metric -> metric, sweep::order))))
+            .toList();
+    Case any = family.get(0).any();
+    return new ErrorFigures(files.options())
+        .convergence(
+            schemes,
+            List.of(
+                family.get(0).subject(),
+                any.construction().title() + ", " + any.transform().title()));
+  }
+}

@@ -1,0 +1,110 @@
+package org.psep.internal.solver;
+
+import jakarta.inject.Inject;
+import java.util.List;
+import org.psep.internal.distributions.Embedding;
+import org.psep.internal.metrics.Landmarks;
+import org.psep.internal.numerics.Parallel;
+import org.psep.internal.options.Part;
+import org.psep.model.Curve;
+import org.psep.model.Distribution;
+import org.psep.model.Domain;
+import org.psep.model.PiecewiseQuantile;
+import org.psep.model.Slit;
+import org.psep.spi.Construction;
+import org.psep.spi.Diagnostics;
+import org.psep.spi.Discretizer;
+import org.psep.spi.Transform;
+
+/** Takes a distribution through the scheme, construction and back-end that a case names. */
+public final class Solver {
+  private final Part<Distribution> distribution;
+  private final Part<Discretizer> discretizer;
+  private final Part<Construction> construction;
+  private final Transform transform;
+  private final Diagnostics diagnostics;
+
+  /** A domain, and what was computed of it. */
+  public record Solution(
+      PiecewiseQuantile q,
+      Domain domain,
+      List<Slit> slits,
+      double[] angles,
+      Curve boundary,
+      Landmarks landmarks,
+      double area,
+      double seconds) {}
+
+  @Inject
+  Solver(
+      Part<Distribution> distribution,
+      Part<Discretizer> discretizer,
+      Part<Construction> construction,
+      Transform transform,
+      Diagnostics diagnostics) {
+    this.distribution = distribution;
+    this.discretizer = discretizer;
+    this.construction = construction;
+    this.transform = transform;
+    this.diagnostics = diagnostics;
+  }
+
+  /** θ_i = −π + 2π(i + ½)/points. */
+  public static double[] angles(int points) {
+    return Parallel.tabulate(points, 1 << 20, i -> Math.PI * ((2.0 * i + 1 - points) / points));
+  }
+
+  /** The case's back-end, with its answers checked. */
+  public Transform transform() {
+    return transform;
+  }
+
+  public PiecewiseQuantile discretize(int n) {
+    Distribution mu =
+        PartFailure.guard(
+            distribution,
+            () -> {
+              Embedding.check(distribution.value());
+              return distribution.value();
+            });
+    return PartFailure.guard(
+        discretizer,
+        () -> Embedding.checkCollapse(discretizer.value().discretize(mu, n, diagnostics), n));
+  }
+
+  public Domain domain(PiecewiseQuantile q) {
+    return PartFailure.guard(
+        construction, () -> construction.value().domain(q, transform, diagnostics));
+  }
+
+  public Solution solve(int n, int points) {
+    long start = System.nanoTime();
+    PiecewiseQuantile q = discretize(n);
+    Domain domain = domain(q);
+    return PartFailure.guard(
+        construction,
+        () -> {
+          List<Slit> slits = domain.slits();
+          double[] angles = angles(points);
+          Curve boundary = domain.boundaryAt(angles.clone());
+          double area = domain.area();
+          if (boundary.size() != points
+              || Double.isNaN(area)
+              || slits.stream()
+                  .anyMatch(
+                      slit -> Double.isNaN(slit.x() + slit.mass()) || Double.isNaN(slit.tip()))) {
+            throw new IllegalArgumentException(
+                "returned a boundary of the wrong length, or NaN for a slit or the area");
+          }
+          return new Solution(
+              q,
+              domain,
+              slits,
+              angles,
+              boundary,
+              Landmarks.of(domain),
+              area,
+              (System.nanoTime() - start) / 1e9);
+        });
+  }
+}

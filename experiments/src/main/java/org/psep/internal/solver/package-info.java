@@ -1,0 +1,5 @@
+/** One case, from its parts to its domain and metrics, and the Guice wiring. Not API. */
+@NullMarked
+package org.psep.internal.solver;
+
+import org.jspecify.annotations.NullMarked;
