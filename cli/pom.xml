@@ -45,6 +45,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/psep.jar</outputFile>
               <filters>
                 <filter>

@@ -2,12 +2,14 @@ package org.psep.model;
 
 import java.util.function.DoubleUnaryOperator;
 import org.psep.internal.numerics.Doubles;
+import org.psep.internal.numerics.Gauss;
 import org.psep.internal.numerics.Quadrature;
 import org.psep.internal.numerics.Sum;
 
 /** Integrals over x of functions of a c.d.f., split wherever it is not smooth. */
 final class Integrals {
   private static final double TOLERANCE = 1e-12;
+  private static final Gauss RULE = new Gauss(3);
   private static final double GAUSS_NODE = 0.5 - 0.5 / Math.sqrt(3);
 
   /** A lattice's atoms beyond this share of its tail are left out of an integral. */
@@ -41,6 +43,9 @@ final class Integrals {
       Estimate right = of(mu, f, median, b);
       return new Estimate(left.value() + right.value(), left.error() + right.error());
     }
+    if (!mu.isPiecewiseSmooth() && Double.isFinite(b - a)) {
+      return ofSingular(mu, f, a, b);
+    }
     double tolerance = mu.isPiecewiseSmooth() ? TOLERANCE : 1e-6;
     Quadrature sum =
         new Quadrature((end, offset) -> f.applyAsDouble(end + offset), tolerance, mu.cdfError());
@@ -62,6 +67,33 @@ final class Integrals {
     return new Estimate(result.value(), result.error());
   }
 
+  /**
+   * Refining gains nothing on a c.d.f. that is nowhere smooth. Its breakpoints leave little mass in
+   * each segment, on which a symmetric rule does well; a shorter one tells the error.
+   */
+  private static Estimate ofSingular(Distribution mu, DoubleUnaryOperator f, double a, double b) {
+    double[] cuts = mu.partition(a, b);
+    Sum sum = new Sum();
+    double error = 0;
+    for (int i = 1; i < cuts.length; i++) {
+      int parts = 1 + (int) (64 * (cuts[i] - cuts[i - 1]) / (b - a));
+      for (int k = 0; k < parts; k++) {
+        double from = cuts[i - 1] + (cuts[i] - cuts[i - 1]) * k / parts;
+        double to = cuts[i - 1] + (cuts[i] - cuts[i - 1]) * (k + 1) / parts;
+        double value = RULE.integral(f, from, to);
+        sum.add(value);
+        error += value - twoNodes(f, from, to);
+      }
+    }
+    return new Estimate(sum.value(), Math.abs(error));
+  }
+
+  private static double twoNodes(DoubleUnaryOperator f, double a, double b) {
+    return (b - a)
+        / 2
+        * (f.applyAsDouble(a + GAUSS_NODE * (b - a)) + f.applyAsDouble(b - GAUSS_NODE * (b - a)));
+  }
+
   /** Between atoms f is a cubic, for which two Gauss nodes are exact. */
   private static Estimate ofSteps(Distribution mu, DoubleUnaryOperator f, double a, double b) {
     double lower = Double.isFinite(a) ? a : mu.quantile(mu.cdf(b) * NEGLIGIBLE);
@@ -72,12 +104,7 @@ final class Integrals {
     double[] cuts = mu.partition(lower, upper);
     Sum sum = new Sum();
     for (int i = 1; i < cuts.length; i++) {
-      double width = cuts[i] - cuts[i - 1];
-      sum.add(
-          width
-              / 2
-              * (f.applyAsDouble(cuts[i - 1] + GAUSS_NODE * width)
-                  + f.applyAsDouble(cuts[i] - GAUSS_NODE * width)));
+      sum.add(twoNodes(f, cuts[i - 1], cuts[i]));
     }
     return new Estimate(sum.value(), 0);
   }

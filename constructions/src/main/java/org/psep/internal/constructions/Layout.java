@@ -1,9 +1,12 @@
 package org.psep.internal.constructions;
 
 import java.util.List;
+import java.util.Optional;
 import org.psep.internal.distributions.Embedding;
 import org.psep.internal.numerics.Parallel;
 import org.psep.model.Curve;
+import org.psep.model.Distribution;
+import org.psep.model.ExactDomain;
 import org.psep.model.Outline;
 import org.psep.model.PiecewiseQuantile;
 import org.psep.model.Point;
@@ -79,5 +82,14 @@ abstract class Layout implements Construction {
       PiecewiseQuantile q, Transform transform, Diagnostics diagnostics) {
     Embedding.check(q);
     return new SlitDomain(this, q, transform, diagnostics);
+  }
+
+  @Override
+  public final Optional<ExactDomain> exact(Distribution mu, Transform closedForm) {
+    Embedding.check(mu);
+    return Optional.of(
+        mu.isDiscrete() || mu instanceof PiecewiseQuantile
+            ? new PiecewiseDomain(this, mu, closedForm)
+            : new SmoothDomain(this, mu));
   }
 }

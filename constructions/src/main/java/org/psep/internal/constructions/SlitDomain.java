@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.psep.internal.numerics.Gauss;
 import org.psep.internal.numerics.Lazy;
 import org.psep.internal.numerics.Parallel;
-import org.psep.internal.numerics.Roots;
 import org.psep.internal.numerics.Sum;
 import org.psep.internal.numerics.Text;
 import org.psep.model.CircleFunction;
@@ -139,12 +138,23 @@ final class SlitDomain implements Domain {
     return tips.isComputed() ? tips.get()[i] : tipsOf(new int[] {i})[0];
   }
 
+  /** The atom at x, or else the first piece that reaches x. */
+  int pieceOver(double x) {
+    int i = 0;
+    for (int high = q.size() - 1; i < high; ) {
+      int middle = (i + high) >>> 1;
+      if (q.right(middle) < x) {
+        i = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return i + 1 < q.size() && q.right(i + 1) == x ? i + 1 : i;
+  }
+
   /** The floor at x, which lies in the range of the support. */
   double floorAt(double x) {
-    int i = (int) Roots.least(k -> q.right((int) k) >= x, 0, q.size() - 1);
-    if (!q.isAtom(i) && x == q.right(i) && i + 1 < q.size() && q.right(i + 1) == x) {
-      i++;
-    }
+    int i = pieceOver(x);
     if (q.isAtom(i)) {
       return x == q.left(i) ? tip(i) : Double.NEGATIVE_INFINITY;
     }
@@ -244,7 +254,7 @@ final class SlitDomain implements Domain {
       return Double.POSITIVE_INFINITY;
     }
     int[] pieces = IntStream.range(0, q.size()).filter(i -> !q.isAtom(i)).toArray();
-    Gauss rule = AREA_RULES.get(pieces.length <= 1000 ? 0 : pieces.length <= 50_000 ? 1 : 2);
+    Gauss rule = areaRule();
     Sum area = new Sum();
     for (int g = 0; g < rule.size(); g++) {
       double u = rule.node(g);
@@ -259,6 +269,18 @@ final class SlitDomain implements Domain {
       }
     }
     return area.value();
+  }
+
+  private Gauss areaRule() {
+    return AREA_RULES.get(q.size() <= 1000 ? 0 : q.size() <= 50_000 ? 1 : 2);
+  }
+
+  /**
+   * The relative error of the area: a rule of k nodes misses a share of about 10/k¹² of a piece's
+   * t·ln t.
+   */
+  double areaError() {
+    return 1e-12 + 1e3 * Math.pow(areaRule().size(), -10) / q.size();
   }
 
   private static double smoothStep(double u) {

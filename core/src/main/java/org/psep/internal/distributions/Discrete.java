@@ -38,6 +38,19 @@ public final class Discrete extends BuiltIn<Discrete.Options, Distribution>
     return builder.build();
   }
 
+  /** A discrete distribution, with the atoms beyond a tail mass moved onto the last ones kept. */
+  public static PiecewiseQuantile cut(Distribution mu, double tail) {
+    if (mu instanceof PiecewiseQuantile q) {
+      return q;
+    }
+    double lower = mu.quantile(tail);
+    double upper = mu.upperQuantile(tail);
+    PiecewiseQuantile.Builder builder =
+        PiecewiseQuantile.builder().atom(mu.cdf(Math.nextDown(lower)), lower);
+    mu.atoms(lower, upper).forEach(atom -> builder.atom(atom.mass(), atom.x()));
+    return builder.atom(mu.survival(upper), upper).build();
+  }
+
   /** A user's weights for {@code count} things, scaled to sum to 1. */
   static double[] weights(Optional<List<Double>> given, int count, String things) {
     if (count == 0) {

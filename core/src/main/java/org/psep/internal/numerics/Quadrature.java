@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Quadrature {
   private static final int MAX_SPLITS = 400;
+  private static final int MAX_STALLS = 6;
   private static final int LEVELS = 4;
   private static final int PER_UNIT = 1 << LEVELS;
 
@@ -81,9 +82,13 @@ public final class Quadrature {
 
   /** Adds [a, b]. If one end is infinite, f should decay over about {@code scale}. */
   public void add(double a, double b, double scale) {
-    if (!(a < b)) {
-      return;
+    if (a < b) {
+      measure(a, b, scale);
     }
+  }
+
+  /** Adds a segment, and returns its error. */
+  private double measure(double a, double b, double scale) {
     Segment segment = Double.isFinite(b - a) ? clenshawCurtis(a, b) : null;
     if (segment == null) {
       segment = doubleExponential(a, b, scale);
@@ -94,11 +99,13 @@ public final class Quadrature {
     } else {
       settled.add(segment);
     }
+    return segment.error;
   }
 
   /** Refines the segments added so far and sums them. */
   public Result result() {
-    for (int split = 0; split < MAX_SPLITS && !open.isEmpty(); split++) {
+    int stalls = 0;
+    for (int split = 0; split < MAX_SPLITS && stalls < MAX_STALLS && !open.isEmpty(); split++) {
       Segment worst = open.element();
       if (worst.error * open.size() <= tolerance * size) {
         break;
@@ -112,8 +119,10 @@ public final class Quadrature {
                   : worst.a + (worst.b - worst.a) / 2;
       if (worst.a < cut && cut < worst.b && worst.scale < 1e60) {
         size -= worst.size;
-        add(worst.a, cut, 4 * worst.scale);
-        add(cut, worst.b, 4 * worst.scale);
+        double error =
+            measure(worst.a, cut, 4 * worst.scale) + measure(cut, worst.b, 4 * worst.scale);
+        // A tiny error that halving does not lower is the integrand's own noise.
+        stalls += error > 0.7 * worst.error && worst.error < 1e-8 * worst.size ? 1 : 0;
       } else {
         settled.add(worst);
       }

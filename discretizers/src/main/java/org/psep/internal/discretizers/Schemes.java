@@ -39,6 +39,39 @@ public final class Schemes {
     }
   }
 
+  /** The {@code histogram} scheme. */
+  public static final class HistogramProvider extends Scheme<Provider.NoOptions> {
+    public HistogramProvider() {
+      super(
+          "histogram",
+          "The mass of each of n equal cells is spread evenly over it: second order",
+          Provider.NoOptions.class,
+          o -> new Histogram());
+    }
+  }
+
+  /** The {@code quantile-grid} scheme. */
+  public static final class QuantileGridProvider extends Scheme<Provider.NoOptions> {
+    public QuantileGridProvider() {
+      super(
+          "quantile-grid",
+          "Each of n cells of equal mass becomes an atom at its mean",
+          Provider.NoOptions.class,
+          o -> new QuantileGrid());
+    }
+  }
+
+  /** The {@code optimal} scheme. */
+  public static final class OptimalProvider extends Scheme<Optimal.Options> {
+    public OptimalProvider() {
+      super(
+          "optimal",
+          "The n atoms nearest the distribution (Lloyd and Max)",
+          Optimal.Options.class,
+          Optimal::new);
+    }
+  }
+
   /** The {@code truncation} scheme. */
   public static final class TruncationProvider extends Scheme<Truncation.Options> {
     public TruncationProvider() {

@@ -64,8 +64,8 @@ final class PieceErrors {
     double a = Math.min(from, left);
     double b = Math.max(to, right);
     if (mu.isDiscrete()) {
-      a = Double.isFinite(a) ? a : Math.min(left, mu.quantile(1e-20 * mass));
-      b = Double.isFinite(b) ? b : Math.max(right, mu.upperQuantile(1e-20 * mass));
+      a = i > 0 ? a : Math.min(left, mu.quantile(1e-20 * mass));
+      b = i + 1 < q.size() ? b : Math.max(right, mu.upperQuantile(1e-20 * mass));
     }
     Doubles cuts = new Doubles();
     for (double x : mu.isPiecewiseSmooth() ? mu.partition(a, b) : new double[] {a, b}) {

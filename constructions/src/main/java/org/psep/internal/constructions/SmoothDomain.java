@@ -1,0 +1,276 @@
+package org.psep.internal.constructions;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.psep.internal.distributions.LogMass;
+import org.psep.internal.numerics.Parallel;
+import org.psep.internal.numerics.Quadrature;
+import org.psep.internal.numerics.Roots;
+import org.psep.internal.numerics.Sum;
+import org.psep.internal.numerics.Text;
+import org.psep.model.Atom;
+import org.psep.model.Curve;
+import org.psep.model.Distribution;
+import org.psep.model.Estimate;
+import org.psep.model.ExactDomain;
+import org.psep.model.Interval;
+import org.psep.model.Outline;
+import org.psep.model.Point;
+
+/** The exact domain of a distribution that is smooth between a few atoms and breakpoints. */
+final class SmoothDomain implements ExactDomain {
+  /** A trace of an unbounded support ends where this much mass is left. */
+  static final double TRACED_TAIL = 1e-12;
+
+  /** Each height costs a few values of F for every cut, and a trace needs heights for each. */
+  private static final int MAX_CUTS = 1000;
+
+  private static final int MAX_CUTS_FOR_AREA = 60;
+
+  /** A point that holds more mass than this, as at a strong pole, is treated as an atom is. */
+  private static final double UNRESOLVED = 1e-12;
+
+  private final Layout layout;
+  private final Distribution mu;
+  private final Interval support;
+  private final double[] cuts;
+  private final boolean[] isGap;
+  private final double cdfReach;
+  private final Map<Double, Outline> outlines = new ConcurrentHashMap<>();
+
+  SmoothDomain(Layout layout, Distribution mu) {
+    this.layout = layout;
+    this.mu = mu;
+    support = mu.support();
+    if (!mu.isPiecewiseSmooth()) {
+      throw new IllegalArgumentException(
+          "the exact solver integrates between the points where the c.d.f. is not smooth, and this"
+              + " distribution has infinitely many, with a gap between any two: its domain has a"
+              + " slit wherever it has mass, and no boundary curve. Approach it with psep run and"
+              + " cdf-grid");
+    }
+    cuts =
+        DoubleStream.concat(
+                Arrays.stream(mu.partition(support.lower(), support.upper())),
+                DoubleStream.of(mu.quantile(0.5) + 0.0))
+            .sorted()
+            .distinct()
+            .toArray();
+    if (cuts.length > MAX_CUTS) {
+      throw new IllegalArgumentException(
+          "the exact solver takes at most 1,000 atoms and breakpoints beside a continuous part, and"
+              + " this distribution has "
+              + cuts.length);
+    }
+    isGap = new boolean[cuts.length + 1];
+    for (int i = 1; i < cuts.length; i++) {
+      double end = atomAt(cuts[i]) > 0 ? Math.nextDown(cuts[i]) : cuts[i];
+      isGap[i] =
+          cuts[i - 1] < end
+              && Double.isFinite(end - cuts[i - 1])
+              && LogMass.of(mu, cuts[i - 1], end) == Double.NEGATIVE_INFINITY;
+    }
+    double error = mu.cdfError();
+    cdfReach =
+        error == 0
+            ? 0
+            : 10
+                * error
+                * (mu.upperQuantile(Math.min(0.25, 4 * error))
+                    - mu.quantile(Math.min(0.25, 4 * error)));
+  }
+
+  static void checkRange(Interval support, double x) {
+    if (!(support.contains(x) && Double.isFinite(x))) {
+      throw new IllegalArgumentException(
+          "x = "
+              + Text.exact(x)
+              + " lies outside the range of the support, "
+              + Text.interval(support.lower(), support.upper()));
+    }
+  }
+
+  private double atomAt(double x) {
+    return Double.isFinite(x) ? mu.atoms(x, x).stream().mapToDouble(Atom::mass).sum() : 0;
+  }
+
+  private Estimate floorAt(FloorIntegral.Level level) {
+    Estimate floor = new FloorIntegral(mu, layout.isSymmetric(), cuts, level).floor();
+    return cdfReach == 0
+        ? floor
+        : new Estimate(
+            floor.value(), floor.error() + cdfReach / Math.min(level.below(), level.above()));
+  }
+
+  private Estimate floor(double x) {
+    if (x == support.lower() || x == support.upper()) {
+      return new Estimate(layout.endHeight(), 0);
+    }
+    double atom = atomAt(x);
+    if (atom > 0) {
+      DoubleFunction<Estimate> onArc =
+          s ->
+              floorAt(
+                  FloorIntegral.Level.inside(
+                      mu, x, atom / (1 + Math.exp(-s)), atom / (1 + Math.exp(s))));
+      return onArc.apply(
+          Roots.maximum(s -> onArc.apply(s).value(), -TipSearch.LIMIT, TipSearch.LIMIT, 1e-7).x());
+    }
+    return isGap[Roots.countBelow(cuts, x)] || isGap[Roots.countUpTo(cuts, x)]
+        ? new Estimate(Double.NEGATIVE_INFINITY, 0)
+        : floorAt(FloorIntegral.Level.at(mu, x));
+  }
+
+  @Override
+  public Estimate height(double x) {
+    checkRange(support, x);
+    Estimate floor = floor(x);
+    return new Estimate(layout.reported(floor.value()), floor.error());
+  }
+
+  /** The floor's limit at x from one side. */
+  private double limit(double x, boolean fromLeft) {
+    double atom = atomAt(x);
+    if (atom == 0) {
+      return floor(x).value();
+    }
+    if (x == (fromLeft ? support.lower() : support.upper())) {
+      return layout.endHeight();
+    }
+    boolean gap = isGap[fromLeft ? Roots.countBelow(cuts, x) : Roots.countUpTo(cuts, x)];
+    // A share too small to matter keeps the integrand finite.
+    double sliver = 1e-30 * atom;
+    return gap
+        ? Double.NEGATIVE_INFINITY
+        : floorAt(
+                FloorIntegral.Level.inside(
+                    mu, x, fromLeft ? sliver : atom, fromLeft ? atom : sliver))
+            .value();
+  }
+
+  private Curve traceFloor(double tolerance) {
+    double tail = Math.max(TRACED_TAIL, 1e6 * mu.cdfError());
+    double first = Double.isFinite(support.lower()) ? support.lower() : mu.quantile(tail);
+    double last = Double.isFinite(support.upper()) ? support.upper() : mu.upperQuantile(tail);
+    double[] stops =
+        DoubleStream.concat(
+                DoubleStream.of(first, last),
+                Arrays.stream(cuts).filter(x -> first < x && x < last))
+            .sorted()
+            .toArray();
+    double[] heights =
+        Parallel.tabulate(
+            3 * stops.length,
+            3,
+            k -> k % 3 == 1 ? floor(stops[k / 3]).value() : limit(stops[k / 3], k % 3 == 0));
+    Tracer tracer = new Tracer();
+    for (int i = 0; i < stops.length; i++) {
+      if (i == 0 || isGap[Roots.countBelow(cuts, stops[i])]) {
+        tracer.point(stops[i], heights[3 * i]);
+      } else {
+        tracer.curveTo(i, stops[i], heights[3 * i]);
+      }
+      tracer.point(stops[i], heights[3 * i + 1]);
+      tracer.point(stops[i], heights[3 * i + 2]);
+    }
+    return tracer.trace(
+        mu, tolerance, (curves, x) -> Parallel.tabulate(x.length, 4, k -> floor(x[k]).value()));
+  }
+
+  @Override
+  public Curve trace(double tolerance) {
+    return layout.reported(traceFloor(tolerance));
+  }
+
+  @Override
+  public Outline outline(double tolerance) {
+    return outlines.computeIfAbsent(tolerance, key -> layout.outline(traceFloor(key)));
+  }
+
+  @Override
+  public Point start() {
+    return new Point(mu.mean(), 0);
+  }
+
+  @Override
+  public Optional<Point> pointAt(double level) {
+    double lower = mu.quantile(level - 1e-12);
+    int next = Math.min(cuts.length - 1, Roots.countBelow(cuts, lower));
+    // Within 1e-12 of a jump, or of an atom's upper end, the level belongs to what lies below.
+    boolean atCut =
+        (isGap[next + 1] && Math.abs(mu.cdf(cuts[next]) - level) <= 1e-12)
+            || (cuts[next] == lower && atomAt(lower) > 0);
+    double x = atCut ? cuts[next] : level <= 0.5 ? mu.quantile(level) : mu.upperQuantile(1 - level);
+    double toLeft = level - mu.cdf(Math.nextDown(x));
+    double toRight = mu.cdf(x) - level;
+    boolean unresolved =
+        !atCut && atomAt(x) == 0 && toLeft + toRight > UNRESOLVED && toLeft > 0 && toRight > 0;
+    double y =
+        (unresolved ? floorAt(FloorIntegral.Level.inside(mu, x, toLeft, toRight)) : floor(x))
+            .value();
+    boolean wall = !unresolved && (x == support.lower() || x == support.upper());
+    return wall || Double.isInfinite(y)
+        ? Optional.empty()
+        : Optional.of(new Point(x, layout.reported(y)));
+  }
+
+  /** dq is dx at the level F(x), integrated on panels over which the last mode turns by half. */
+  @Override
+  public List<Point> coefficients(int count) {
+    int panels = Math.max(16, 2 * count);
+    double[] ends =
+        DoubleStream.concat(
+                Arrays.stream(cuts),
+                Arrays.stream(
+                    Parallel.tabulate(panels - 1, 64, k -> mu.quantile((k + 1.0) / panels) + 0.0)))
+            .sorted()
+            .distinct()
+            .toArray();
+    Quadrature rule =
+        new Quadrature(
+            (end, offset) -> {
+              double below = mu.cdf(end + offset);
+              return below <= 0.5 ? below : mu.survival(end + offset);
+            },
+            1e-13,
+            mu.cdfError());
+    for (int i = 1; i < ends.length; i++) {
+      rule.add(ends[i - 1], ends[i], FloorIntegral.tailScale(mu, ends[i - 1], ends[i]));
+    }
+    Rises rises = new Rises();
+    rule.rule((x, weight) -> rises.add(weight, mu.cdf(x), mu.survival(x), 0));
+    return layout.coefficients(rises, count);
+  }
+
+  @Override
+  public Optional<Estimate> area() {
+    if (!layout.isSymmetric() || IntStream.range(0, isGap.length).anyMatch(i -> isGap[i])) {
+      return Optional.of(new Estimate(Double.POSITIVE_INFINITY, 0));
+    }
+    if (!support.isBounded() || cuts.length > MAX_CUTS_FOR_AREA) {
+      return Optional.empty();
+    }
+    Sum area = new Sum();
+    Sum error = new Sum();
+    for (int i = 1; i < cuts.length; i++) {
+      double a = Math.nextUp(cuts[i - 1]);
+      double b = Math.nextDown(cuts[i]);
+      Quadrature sum =
+          new Quadrature(
+              (end, offset) -> -2 * floor(Math.max(a, Math.min(end + offset, b))).value(),
+              1e-11,
+              0);
+      sum.add(cuts[i - 1], cuts[i], 0);
+      Quadrature.Result part = sum.result();
+      area.add(part.value());
+      error.add(part.error() + 2 * (cuts[i] - cuts[i - 1]) * floor(a + (b - a) / 2).error());
+    }
+    return Optional.of(new Estimate(area.value(), error.value()));
+  }
+}
