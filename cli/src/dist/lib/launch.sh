@@ -22,13 +22,18 @@ check_java_version() {
 }
 
 # Records the classes of a small run in a class-data archive, which halves later start-ups. If that
-# fails the archive is left empty, so that it is neither used nor tried again.
+# fails the archive is left empty, so that it is neither used nor tried again. It is dumped from a
+# class list, because -XX:ArchiveClassesAtExit can crash JDK 17.
 make_archive() {
   check_java_version
   mkdir -p "$cache" 2>/dev/null && work=$(mktemp -d "$cache/work.XXXXXX" 2>/dev/null) || return 0
   printf 'distribution: normal\nn: [4, 8]\nverify: {walks: 1000}\n' >"$work/start.yaml"
-  PSEP_PLUGINS= "$java" -XX:ArchiveClassesAtExit="$work/new.jsa" -jar "$jar" \
-    run "$work/start.yaml" --out "$work/out" </dev/null >/dev/null 2>&1 || : >"$work/new.jsa"
+  {
+    PSEP_PLUGINS= "$java" -XX:DumpLoadedClassList="$work/classes" -jar "$jar" \
+      run "$work/start.yaml" --out "$work/out" &&
+      "$java" -Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:ErrorFile="$work/error" \
+        -XX:SharedArchiveFile="$work/new.jsa" -cp "$jar"
+  } </dev/null >/dev/null 2>&1 || { rm -f "$work/new.jsa" && : >"$work/new.jsa"; }
   rm -f "$cache/$installation"-*.jsa
   mv -f "$work/new.jsa" "$archive" 2>/dev/null || : >"$archive"
   rm -rf "$work"

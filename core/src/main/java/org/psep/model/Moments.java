@@ -35,17 +35,20 @@ final class Moments {
     double median = mu.quantile(0.5);
     double index = Double.POSITIVE_INFINITY;
     if (Double.isInfinite(mu.support().upper())) {
-      index = tailIndex(mu::upperQuantile, mu::survival, median);
+      index = tailIndex(mu::upperQuantile, mu::survival, median, mu.cdfError());
     }
     if (Double.isInfinite(mu.support().lower())) {
-      index = Math.min(index, tailIndex(mu::quantile, mu::cdf, median));
+      index = Math.min(index, tailIndex(mu::quantile, mu::cdf, median, mu.cdfError()));
     }
     return index;
   }
 
   private static double tailIndex(
-      DoubleUnaryOperator quantile, DoubleUnaryOperator tail, double median) {
-    double level = tail.applyAsDouble(quantile.applyAsDouble(1e-60)) > 1e-62 ? 1e-60 : 1e-12;
+      DoubleUnaryOperator quantile, DoubleUnaryOperator tail, double median, double error) {
+    double level =
+        Math.max(
+            Math.min(1e-5, 1e4 * error),
+            tail.applyAsDouble(quantile.applyAsDouble(1e-60)) > 1e-62 ? 1e-60 : 1e-12);
     double far = Math.abs(quantile.applyAsDouble(level) - median);
     double near = Math.abs(quantile.applyAsDouble(1e3 * level) - median);
     if (Double.isInfinite(far)) {

@@ -4,12 +4,17 @@ import java.util.List;
 import org.psep.internal.numerics.Lazy;
 import org.psep.internal.numerics.Roots;
 import org.psep.internal.numerics.Text;
+import org.psep.internal.tabulated.Density;
+import org.psep.internal.tabulated.Tabulator;
 import org.psep.model.Atom;
 import org.psep.model.Distribution;
 import org.psep.model.Interval;
 
 /** A distribution conditioned on a closed interval. Everything comes from the base's masses. */
 public final class Conditioned implements Distribution {
+  /** With less mass than this, the conditioned distribution's own tails would underflow. */
+  private static final double FAR = 1e-240;
+
   private final Distribution base;
   private final Interval support;
   private final double before;
@@ -32,17 +37,37 @@ public final class Conditioned implements Distribution {
     }
     double lower = Math.max(a, whole.lower());
     double upper = Math.min(b, whole.upper());
-    if (!(lower <= upper && base.mass(before(base, lower), upper) > 1e-280)) {
+    double mass = lower <= upper ? base.mass(before(base, lower), upper) : 0;
+    if (mass < FAR
+        && lower < upper
+        && base.hasDensity()
+        && base.atoms(lower, upper).isEmpty()
+        && Double.isFinite(LogMass.of(base, lower, upper))) {
+      return farTail(base, lower, upper);
+    }
+    if (!(mass > LogMass.TINY)) {
       throw new IllegalArgumentException(
           "within "
               + Text.interval(a, b)
-              + " has no mass, so there is nothing to condition on. The support spans "
+              + " has no mass"
+              + (lower < upper && Math.min(base.cdf(upper), base.survival(lower)) < LogMass.TINY
+                  ? " that a double can hold"
+                  : "")
+              + ", so there is nothing to condition on. The support spans "
               + Text.interval(whole.lower(), whole.upper()));
     }
     Conditioned conditioned = new Conditioned(base, hull(base, lower, upper));
     return base.isDiscrete() && conditioned.support.isBounded()
         ? Discrete.of(conditioned.atoms(lower, upper))
         : conditioned;
+  }
+
+  /** Where masses underflow the log-density does not, so the distribution is built from that. */
+  private static Distribution farTail(Distribution base, double a, double b) {
+    double logMass = LogMass.of(base, a, b);
+    Density scaled = x -> Math.exp(base.logDensity(x) - logMass);
+    return Tabulator.of(scaled, new Interval(a, b), base.breakpoints(a, b), new double[0])
+        .orElseThrow();
   }
 
   /** The point from which a half-open interval holds the same mass as the closed one from x. */

@@ -12,7 +12,11 @@ final class Continuous extends Smooth {
   private final double[] kinks;
   private final Interval support;
 
-  private Continuous(ContinuousDistribution family, boolean closedQuantile, double... kinks) {
+  private final double variance;
+
+  private Continuous(
+      ContinuousDistribution family, boolean closedQuantile, double variance, double... kinks) {
+    this.variance = variance;
     this.family = family;
     this.closedQuantile = closedQuantile;
     support = new Interval(family.getSupportLowerBound(), family.getSupportUpperBound());
@@ -21,13 +25,17 @@ final class Continuous extends Smooth {
   }
 
   /** A family whose quantile has a closed form. */
-  static Distribution of(ContinuousDistribution family, double... kinks) {
-    return new Continuous(family, true, kinks);
+  static Continuous of(ContinuousDistribution family, double... kinks) {
+    return new Continuous(family, true, family.getVariance(), kinks);
+  }
+
+  Distribution withVariance(double accurate) {
+    return new Continuous(family, closedQuantile, accurate, kinks);
   }
 
   /** A family whose quantile is searched for: our bisection is exact where the library's is not. */
   static Distribution searched(ContinuousDistribution family) {
-    return new Continuous(family, false);
+    return new Continuous(family, false, family.getVariance());
   }
 
   @Override
@@ -81,6 +89,6 @@ final class Continuous extends Smooth {
 
   @Override
   public double variance() {
-    return family.getVariance();
+    return variance;
   }
 }

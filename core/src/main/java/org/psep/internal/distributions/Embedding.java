@@ -18,6 +18,19 @@ public final class Embedding {
 
   private Embedding() {}
 
+  /** Refuses ends that are out of order or equal. */
+  public static void checkRange(double lower, double upper) {
+    if (!(lower < upper)) {
+      throw new IllegalArgumentException(
+          "lower ("
+              + Text.exact(lower)
+              + ") must be less than upper ("
+              + Text.exact(upper)
+              + ")"
+              + (lower == upper ? ": no open domain embeds a point mass" : ""));
+    }
+  }
+
   /** Refuses a point mass, and a distribution without a mean. */
   public static void check(Distribution mu) {
     Interval support = mu.support();
@@ -29,6 +42,17 @@ public final class Embedding {
     }
     if (!Double.isFinite(mu.mean())) {
       throw new BadInput(NO_MEAN);
+    }
+    double scale = scale(mu);
+    // Distances are squared, and a few digits must be left to tell points apart.
+    if (!(scale > 1e-100 && scale < 1e100)
+        || (!mu.isDiscrete() && support.width() > 0 && scale < 1e3 * Math.ulp(mu.mean()))) {
+      throw new BadInput(
+          "the distribution's spread, "
+              + Text.brief(scale)
+              + " about a mean of "
+              + Text.brief(mu.mean())
+              + ", is beyond double precision. Rescale it: the domain of aX + b is aU + b");
     }
   }
 
@@ -49,7 +73,10 @@ public final class Embedding {
   public static double scale(Distribution mu) {
     for (double tail = 0.25; tail > 1e-280; tail *= tail) {
       double range = mu.upperQuantile(tail) - mu.quantile(tail);
-      if (range > 0) {
+      // A strong pole can hold half the mass within a few doubles.
+      if (range > 0
+          && (mu.isDiscrete()
+              || range > 1e-6 * (mu.upperQuantile(tail / 100) - mu.quantile(tail / 100)))) {
         return range;
       }
     }

@@ -1,10 +1,21 @@
 package org.psep.internal.distributions;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.statistics.distribution.BetaDistribution;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.ExponentialDistribution;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.apache.commons.statistics.distribution.GeometricDistribution;
+import org.apache.commons.statistics.distribution.LaplaceDistribution;
+import org.apache.commons.statistics.distribution.LogNormalDistribution;
+import org.apache.commons.statistics.distribution.LogisticDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.apache.commons.statistics.distribution.ParetoDistribution;
+import org.apache.commons.statistics.distribution.PoissonDistribution;
+import org.apache.commons.statistics.distribution.TriangularDistribution;
 import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
+import org.apache.commons.statistics.distribution.WeibullDistribution;
 import org.psep.internal.numerics.Text;
 import org.psep.internal.providers.BuiltIn;
 import org.psep.model.Distribution;
@@ -26,23 +37,18 @@ public final class Families {
       @Option(help = "the left end", defaultValue = "-1") double lower,
       @Option(help = "the right end", defaultValue = "1") double upper) {
     Range {
-      checkRange(lower, upper);
+      Embedding.checkRange(lower, upper);
     }
   }
 
-  static void checkRange(double lower, double upper) {
-    if (!(lower < upper)) {
-      throw new IllegalArgumentException(
-          "lower ("
-              + Text.exact(lower)
-              + ") must be less than upper ("
-              + Text.exact(upper)
-              + ")"
-              + (lower == upper ? ": no open domain embeds a point mass" : ""));
-    }
-  }
+  record Located(
+      @Option(help = "the centre", defaultValue = "0") double location,
+      @Option(help = "the unit of length", defaultValue = "1", positive = true) double scale) {}
 
-  /** The {@code uniform} family. */
+  record Shaped(
+      @Option(help = "the shape", positive = true, example = "3") double shape,
+      @Option(help = "the unit of length", defaultValue = "1", positive = true) double scale) {}
+
   public static final class Uniform extends Family<Range> {
     public Uniform() {
       super(
@@ -53,7 +59,66 @@ public final class Families {
     }
   }
 
-  /** The {@code beta} family. */
+  public static final class Arcsine extends Family<Range> {
+    public Arcsine() {
+      super(
+          "arcsine",
+          "Density proportional to 1/sqrt((x-lower)(upper-x))",
+          Range.class,
+          o -> new SymmetricBeta(0.5, o.lower, o.upper));
+    }
+  }
+
+  public static final class Semicircle extends Family<Range> {
+    public Semicircle() {
+      super(
+          "semicircle",
+          "Density proportional to sqrt((x-lower)(upper-x))",
+          Range.class,
+          o -> new SymmetricBeta(1.5, o.lower, o.upper));
+    }
+  }
+
+  public static final class CantorSet extends Family<Range> {
+    public CantorSet() {
+      super(
+          "cantor",
+          "Even mass on the middle-thirds set: no atoms and no density",
+          Range.class,
+          o -> new Cantor(o.lower, o.upper));
+    }
+  }
+
+  public static final class Triangular extends Family<Triangular.Options> {
+    record Options(
+        @Option(help = "the left end", defaultValue = "-1") double lower,
+        @Option(help = "the peak", defaultValue = "midpoint", orWord = "midpoint")
+            Optional<Double> mode,
+        @Option(help = "the right end", defaultValue = "1") double upper) {
+      Options {
+        Embedding.checkRange(lower, upper);
+        if (mode.isPresent() && !(lower <= mode.get() && mode.get() <= upper)) {
+          throw new IllegalArgumentException("mode must lie in " + Text.interval(lower, upper));
+        }
+      }
+    }
+
+    public Triangular() {
+      super(
+          "triangular",
+          "A density that rises in a line to mode, then falls",
+          Options.class,
+          o -> {
+            double mode = o.mode.orElse(o.lower + (o.upper - o.lower) / 2);
+            // The library's variance cancels far from the origin.
+            double variance =
+                (Math.pow(o.upper - o.lower, 2) - (mode - o.lower) * (o.upper - mode)) / 18;
+            return Continuous.of(TriangularDistribution.of(o.lower, mode, o.upper), mode)
+                .withVariance(variance);
+          });
+    }
+  }
+
   public static final class Beta extends Family<Beta.Options> {
     record Options(
         @Option(help = "the shape at 0", positive = true, example = "2") double alpha,
@@ -68,7 +133,6 @@ public final class Families {
     }
   }
 
-  /** The {@code normal} family. */
   public static final class Normal extends Family<Normal.Options> {
     record Options(
         @Option(help = "the mean", defaultValue = "0") double mean,
@@ -83,7 +147,6 @@ public final class Families {
     }
   }
 
-  /** The {@code exponential} family. */
   public static final class Exponential extends Family<Exponential.Options> {
     record Options(
         @Option(help = "the reciprocal of the mean", defaultValue = "1", positive = true)
@@ -95,6 +158,138 @@ public final class Families {
           "Density rate exp(-rate x) for x > 0",
           Options.class,
           o -> Continuous.of(ExponentialDistribution.of(1 / o.rate)));
+    }
+  }
+
+  public static final class Gamma extends Family<Shaped> {
+    public Gamma() {
+      super(
+          "gamma",
+          "Density proportional to x^(shape-1) exp(-x/scale) for x > 0",
+          Shaped.class,
+          o -> Continuous.searched(GammaDistribution.of(o.shape, o.scale)));
+    }
+  }
+
+  public static final class Weibull extends Family<Shaped> {
+    public Weibull() {
+      super(
+          "weibull",
+          "Survival function exp(-(x/scale)^shape) for x > 0",
+          Shaped.class,
+          o -> Continuous.of(WeibullDistribution.of(o.shape, o.scale)));
+    }
+  }
+
+  public static final class Pareto extends Family<Shaped> {
+    public Pareto() {
+      super(
+          "pareto",
+          "Survival function (scale/x)^shape for x > scale",
+          Shaped.class,
+          o -> Continuous.of(ParetoDistribution.of(o.scale, o.shape)));
+    }
+  }
+
+  public static final class Laplace extends Family<Located> {
+    public Laplace() {
+      super(
+          "laplace",
+          "Density exp(-|x|)/2 in standard form",
+          Located.class,
+          o -> Continuous.of(LaplaceDistribution.of(o.location, o.scale), o.location));
+    }
+  }
+
+  public static final class Logistic extends Family<Located> {
+    public Logistic() {
+      super(
+          "logistic",
+          "C.d.f. 1/(1 + exp(-x)) in standard form",
+          Located.class,
+          o -> Continuous.of(LogisticDistribution.of(o.location, o.scale)));
+    }
+  }
+
+  public static final class Sech extends Family<Located> {
+    public Sech() {
+      super(
+          "hyperbolic-secant",
+          "Density sech(pi x/2)/2 in standard form",
+          Located.class,
+          o -> new HyperbolicSecant(o.location, o.scale));
+    }
+  }
+
+  public static final class LogNormal extends Family<LogNormal.Options> {
+    record Options(
+        @Option(help = "the mean of ln X", defaultValue = "0") double mu,
+        @Option(help = "the standard deviation of ln X", defaultValue = "1", positive = true)
+            double sigma) {}
+
+    public LogNormal() {
+      super(
+          "lognormal",
+          "The exponential of a normal variable",
+          Options.class,
+          o -> Continuous.of(LogNormalDistribution.of(o.mu, o.sigma)));
+    }
+  }
+
+  public static final class Student extends Family<Student.Options> {
+    record Options(
+        @Option(
+                help = "the degrees of freedom; the mean needs more than 1",
+                positive = true,
+                example = "3")
+            double dof) {}
+
+    public Student() {
+      super(
+          "student-t",
+          "Student's t distribution, whose tails fall as a power",
+          Options.class,
+          o -> new StudentT(o.dof));
+    }
+  }
+
+  public static final class Binomial extends Family<Binomial.Options> {
+    record Options(
+        @Option(help = "the number of trials", min = 1, max = 1e9, example = "10") int trials,
+        @Option(help = "the chance of success", min = 0, max = 1, example = "0.3") double p) {}
+
+    public Binomial() {
+      super(
+          "binomial",
+          "The number of successes in independent trials",
+          Options.class,
+          o -> new Lattice(BinomialDistribution.of(o.trials, o.p)));
+    }
+  }
+
+  public static final class Poisson extends Family<Poisson.Options> {
+    record Options(
+        @Option(help = "the mean", positive = true, max = 1e9, example = "4") double mean) {}
+
+    public Poisson() {
+      super(
+          "poisson",
+          "The Poisson distribution on 0, 1, 2, ...",
+          Options.class,
+          o -> new Lattice(PoissonDistribution.of(o.mean)));
+    }
+  }
+
+  public static final class Geometric extends Family<Geometric.Options> {
+    record Options(
+        @Option(help = "the chance of success", min = 1e-5, max = 1, example = "0.3") double p) {}
+
+    public Geometric() {
+      super(
+          "geometric",
+          "The number of failures before the first success",
+          Options.class,
+          o -> new Lattice(GeometricDistribution.of(o.p)));
     }
   }
 }

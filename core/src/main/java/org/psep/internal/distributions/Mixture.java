@@ -11,6 +11,7 @@ import org.psep.internal.numerics.Doubles;
 import org.psep.model.Atom;
 import org.psep.model.Distribution;
 import org.psep.model.Interval;
+import org.psep.model.PiecewiseQuantile;
 
 /** A weighted mixture of distributions. */
 public final class Mixture implements Distribution {
@@ -38,13 +39,14 @@ public final class Mixture implements Distribution {
             Arrays.stream(kept).mapToObj(components::get).toList(),
             Arrays.stream(kept).mapToDouble(i -> weights[i]).toArray());
     Interval range = mixture.support;
-    return mixture.isDiscrete() && range.isBounded()
+    return mixture.components.stream()
+            .allMatch(c -> c instanceof PiecewiseQuantile && c.isDiscrete())
         ? Discrete.of(mixture.atoms(range.lower(), range.upper()))
         : mixture;
   }
 
   /** The atoms in order, with those at one point joined. */
-  static List<Atom> merge(Stream<Atom> atoms) {
+  public static List<Atom> merge(Stream<Atom> atoms) {
     List<Atom> merged = new ArrayList<>();
     atoms
         .sorted(Comparator.comparingDouble(Atom::x))

@@ -27,7 +27,7 @@ final class CdfGrid implements Discretizer {
   @Override
   public PiecewiseQuantile discretize(Distribution mu, int n, Diagnostics diagnostics) {
     if (mu.isDiscrete()) {
-      return Grid.ownAtoms(mu, n);
+      return Grid.ownAtoms(mu, n, diagnostics);
     }
     PiecewiseQuantile.Builder builder = PiecewiseQuantile.builder();
     new Grid(mu, n)

@@ -89,11 +89,19 @@ final class Grid {
   }
 
   /** A bounded discrete distribution, which every grid leaves as it is. */
-  static PiecewiseQuantile ownAtoms(Distribution mu, int n) {
+  static PiecewiseQuantile ownAtoms(Distribution mu, int n, Diagnostics diagnostics) {
     Interval support = boundedSupport(mu, n);
-    return mu instanceof PiecewiseQuantile q
-        ? q
-        : Discrete.of(mu.atoms(support.lower(), support.upper()));
+    PiecewiseQuantile q =
+        mu instanceof PiecewiseQuantile own
+            ? own
+            : Discrete.of(mu.atoms(support.lower(), support.upper()));
+    if (q.support().width() < support.width()) {
+      diagnostics.warn(
+          "left out the atoms beyond "
+              + Text.interval(q.support().lower(), q.support().upper())
+              + ", whose masses are below 1e-300");
+    }
+    return q;
   }
 
   /** x_k, moved onto an atom or breakpoint that it misses by rounding alone. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,8 +57,8 @@ final class SweepFigures {
     List<Sweep> sweeps = results.sweeps();
     List<List<Sweep>> families = families(sweeps);
     listener.stage("figures", sweeps.size() + families.size());
-    Map<Integer, Picture> panels = new java.util.concurrent.ConcurrentSkipListMap<>();
-    Map<Integer, Picture> convergence = new java.util.concurrent.ConcurrentSkipListMap<>();
+    Map<Integer, Picture> panels = new ConcurrentSkipListMap<>();
+    Map<Integer, Picture> convergence = new ConcurrentSkipListMap<>();
     workers.together(
         sweeps.size(),
         i -> keep("panel_" + sweeps.get(i).id(), Optional.of(panel(sweeps.get(i))), i, panels));

@@ -1,0 +1,81 @@
+package org.psep.internal.formula;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.psep.internal.distributions.Embedding;
+import org.psep.internal.numerics.Text;
+import org.psep.internal.options.BadInput;
+import org.psep.internal.providers.BuiltIn;
+import org.psep.internal.tabulated.Tabulated;
+import org.psep.internal.tabulated.Tabulator;
+import org.psep.model.Distribution;
+import org.psep.model.Interval;
+import org.psep.spi.Diagnostics;
+import org.psep.spi.DistributionProvider;
+import org.psep.spi.Option;
+
+/** The {@code formula} distribution: a density or a c.d.f. in x, or a quantile in u. */
+public final class FormulaProvider extends BuiltIn<FormulaProvider.Options, Distribution>
+    implements DistributionProvider<FormulaProvider.Options> {
+  record Options(
+      @Option(help = "a density in x, which psep normalises", example = "\"exp(-abs(x)^3)\"")
+          Optional<String> density,
+      @Option(help = "a c.d.f. in x") Optional<String> cdf,
+      @Option(help = "a quantile function in u") Optional<String> quantile,
+      @Option(help = "the left end of the range", defaultValue = "-inf", infinite = true)
+          double lower,
+      @Option(help = "the right end of the range", defaultValue = "inf", infinite = true)
+          double upper) {
+    Options {
+      if (Stream.of(density, cdf, quantile).filter(Optional::isPresent).count() != 1) {
+        throw new IllegalArgumentException("give exactly one of density, cdf and quantile");
+      }
+      Embedding.checkRange(lower, upper);
+      if (Stream.of(lower, upper).anyMatch(end -> Double.isFinite(end) && Math.abs(end) > 1e90)) {
+        throw new IllegalArgumentException("lower and upper must be within ±1e90, or infinite");
+      }
+    }
+  }
+
+  public FormulaProvider() {
+    super(
+        "formula",
+        "A density, c.d.f. or quantile that you type",
+        Options.class,
+        FormulaProvider::of);
+  }
+
+  private static Distribution of(Options options, Diagnostics diagnostics) {
+    Interval range = new Interval(options.lower, options.upper);
+    if (options.cdf.isPresent()) {
+      return FromCdf.of(parse("cdf", options.cdf.get(), "x"), range, diagnostics);
+    }
+    if (options.quantile.isPresent()) {
+      return FromQuantile.of(parse("quantile", options.quantile.get(), "u"), range, diagnostics);
+    }
+    Formula formula = parse("density", options.density.orElseThrow(), "x");
+    Tabulated table =
+        Tabulator.of(
+                new FormulaDensity(formula, range, false),
+                range,
+                new double[0],
+                formula.seeds(Tabulator.probes(range)))
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "the density is 0, or underflows, at every point tried in "
+                            + Text.interval(range.lower(), range.upper())
+                            + ". Set lower and upper around its mass, or multiply it by a"
+                            + " constant"));
+    diagnostics.put("densityIntegral", table.total());
+    return Assembly.checked(table, table.cdfError(), diagnostics);
+  }
+
+  private static Formula parse(String key, String text, String variable) {
+    try {
+      return new Formula(text, variable);
+    } catch (IllegalArgumentException e) {
+      throw new BadInput(key + ": " + e.getMessage(), e);
+    }
+  }
+}

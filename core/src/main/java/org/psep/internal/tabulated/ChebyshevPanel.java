@@ -1,0 +1,101 @@
+package org.psep.internal.tabulated;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.psep.internal.numerics.Gauss;
+
+/** The polynomial through a density's values at Chebyshev points, the two ends among them. */
+final class ChebyshevPanel implements Panel {
+  static final int DEGREE = 24;
+
+  private static final double[] COSINES =
+      IntStream.range(0, 2 * DEGREE)
+          .mapToDouble(j -> Math.sin(Math.PI * (DEGREE - 2 * j) / (2 * DEGREE)))
+          .toArray();
+  private static final Gauss SHORT = new Gauss(5);
+
+  private final double from;
+  private final double to;
+  private final double[] series;
+  private final double[] antiderivative;
+  private final double misfit;
+
+  /** The panel of the values at {@link #node} 0 to DEGREE. */
+  ChebyshevPanel(double from, double to, double[] values) {
+    this.from = from;
+    this.to = to;
+    double[] all = new double[DEGREE + 3];
+    for (int k = 0; k <= DEGREE; k++) {
+      for (int j = 0; j <= DEGREE; j++) {
+        all[k] +=
+            (j % DEGREE == 0 ? 1 : 2)
+                * (values[DEGREE - j] - (k == 0 ? 0 : values[0]))
+                * COSINES[j * k % (2 * DEGREE)]
+                / DEGREE;
+      }
+    }
+    all[DEGREE] /= 2;
+    misfit = Arrays.stream(all, DEGREE - 2, DEGREE + 1).map(Math::abs).max().orElseThrow();
+    int length = DEGREE + 1;
+    while (length > 1 && Math.abs(all[length - 1]) <= 1e-17 * Math.abs(all[0])) {
+      length--;
+    }
+    antiderivative = new double[length + 1];
+    for (int k = 1; k <= length; k++) {
+      antiderivative[k] = (all[k - 1] - all[k + 1]) / (2 * k);
+    }
+    all[0] /= 2;
+    series = Arrays.copyOf(all, length);
+  }
+
+  static double node(double from, double to, int j) {
+    return 2 * j <= DEGREE
+        ? from + (to - from) * (1 - COSINES[j]) / 2
+        : to - (to - from) * (1 + COSINES[j]) / 2;
+  }
+
+  /** About how far the polynomial is from the density. */
+  double misfit() {
+    return misfit;
+  }
+
+  @Override
+  public double from() {
+    return from;
+  }
+
+  @Override
+  public double to() {
+    return to;
+  }
+
+  @Override
+  public double density(double x) {
+    return Math.max(0, clenshaw(series, x));
+  }
+
+  @Override
+  public double mass(double a, double b) {
+    return b - a < 0.01 * (to - from)
+        ? SHORT.integral(this::density, a, b)
+        : Math.max(
+            0, (clenshaw(antiderivative, b) - clenshaw(antiderivative, a)) * (to - from) / 2);
+  }
+
+  @Override
+  public double error() {
+    return misfit * (to - from);
+  }
+
+  private double clenshaw(double[] coefficients, double x) {
+    double t = ((x - from) - (to - x)) / (to - from);
+    double next = 0;
+    double after = 0;
+    for (int k = coefficients.length - 1; k > 0; k--) {
+      double current = coefficients[k] + 2 * t * next - after;
+      after = next;
+      next = current;
+    }
+    return coefficients[0] + t * next - after;
+  }
+}

@@ -1,0 +1,129 @@
+package org.psep.internal.tabulated;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * A density that is a power of the distance r from an anchor, in units of {@code unit}: value ·
+ * r^power · (1 + linear·r + quadratic·r²). It stands for what no double can sample: the last
+ * stretch before a pole or a zero, and the far end of a heavy tail.
+ *
+ * @param misfit the relative error of the form
+ */
+record PowerPanel(
+    double from,
+    double to,
+    double anchor,
+    double unit,
+    double value,
+    double power,
+    double linear,
+    double quadratic,
+    double misfit)
+    implements Panel {
+  /** Fits the form on a panel next to one of its ends, from values further in; or finds none. */
+  static Optional<PowerPanel> beside(
+      DoubleUnaryOperator f, double from, double to, boolean atFrom) {
+    double anchor = atFrom ? from : to;
+    double unit = atFrom ? to - from : from - to;
+    double[] r = new double[5];
+    double[] logs = new double[5];
+    double last = f.applyAsDouble(atFrom ? to : from);
+    for (int k = 0; k < 5; k++) {
+      double x = k == 0 ? (atFrom ? to : from) : anchor + Math.scalb(unit, -k);
+      r[k] = (x - anchor) / unit;
+      logs[k] = Math.log(f.applyAsDouble(x) / last);
+    }
+    if (!Double.isFinite(Arrays.stream(logs).sum()) || !(0 < r[4] && r[4] < r[3] && r[3] < r[2])) {
+      return Optional.empty();
+    }
+    // ln f = power·ln r + a quadratic, whose third divided differences vanish.
+    double[] logR = Arrays.stream(r).map(Math::log).toArray();
+    double outer = divided(r, logs, 0, 3) / divided(r, logR, 0, 3);
+    double inner = divided(r, logs, 1, 3) / divided(r, logR, 1, 3);
+    double doubt = Math.abs(outer - inner);
+    double round = Math.rint(inner * 600) / 600;
+    double power = Math.abs(round - inner) <= Math.min(1e-6, 2 * doubt + 1e-13) ? round : inner;
+    double[] rest = IntStream.range(0, 5).mapToDouble(k -> logs[k] - power * logR[k]).toArray();
+    double second = divided(r, rest, 0, 2);
+    double first = divided(r, rest, 0, 1) - second * (r[0] + r[1]);
+    double constant = rest[0] - first - second;
+    double missed =
+        Math.abs(rest[4] - constant - r[4] * (first + second * r[4]))
+            + Math.abs(first * second)
+            + Math.pow(Math.abs(first), 3) / 6;
+    return Optional.of(
+        new PowerPanel(
+            from,
+            to,
+            anchor,
+            unit,
+            last * Math.exp(constant),
+            power,
+            first,
+            second + first * first / 2,
+            missed + (power == round ? 0 : doubt / Math.max(1e-3, Math.abs(power + 1)))));
+  }
+
+  /** The tail beyond x, from the density there and at x/2 and x/4. */
+  static PowerPanel beyond(DoubleUnaryOperator f, double x) {
+    double power = Math.log(f.applyAsDouble(x) / f.applyAsDouble(x / 2)) / Math.log(2);
+    double before = Math.log(f.applyAsDouble(x / 2) / f.applyAsDouble(x / 4)) / Math.log(2);
+    double end = Math.copySign(1e300, x);
+    return new PowerPanel(
+        Math.min(x, end),
+        Math.max(x, end),
+        0,
+        x,
+        f.applyAsDouble(x),
+        power,
+        0,
+        0,
+        Math.abs(power - before) / Math.pow(power + 1, 2));
+  }
+
+  private static double divided(double[] x, double[] y, int first, int order) {
+    return order == 0
+        ? y[first]
+        : (divided(x, y, first + 1, order - 1) - divided(x, y, first, order - 1))
+            / (x[first + order] - x[first]);
+  }
+
+  @Override
+  public double density(double x) {
+    double r = Math.abs((x - anchor) / unit);
+    return value * Math.pow(r, power) * (1 + r * (linear + r * quadratic));
+  }
+
+  @Override
+  public double mass(double a, double b) {
+    double near = Math.min(Math.abs(a - anchor), Math.abs(b - anchor)) / Math.abs(unit);
+    double width = (b - a) / Math.abs(unit);
+    return a < b
+        ? Math.max(
+            0,
+            value
+                * Math.abs(unit)
+                * (integral(power + 1, near, width)
+                    + (linear == 0 && quadratic == 0
+                        ? 0
+                        : linear * integral(power + 2, near, width)
+                            + quadratic * integral(power + 3, near, width))))
+        : 0;
+  }
+
+  /** ∫ r^(p − 1) dr from a point on, without cancellation. */
+  private static double integral(double p, double from, double width) {
+    return (from < width
+            ? Math.pow(from + width, p) - Math.pow(from, p)
+            : Math.pow(from, p) * Math.expm1(p * Math.log1p(width / from)))
+        / p;
+  }
+
+  @Override
+  public double error() {
+    return misfit * mass();
+  }
+}
