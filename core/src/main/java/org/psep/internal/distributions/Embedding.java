@@ -9,7 +9,7 @@ import org.psep.model.PiecewiseQuantile;
 /** What a distribution needs for some domain to embed it. */
 public final class Embedding {
   /** The id of the back-end that is used when none is named. */
-  public static final String DEFAULT_TRANSFORM = "log-sine";
+  public static final String DEFAULT_TRANSFORM = "multipole";
 
   static final String NO_MEAN =
       "the distribution has no finite mean, so no domain embeds it: Brownian motion starts at the"

@@ -67,8 +67,13 @@ public final class Roots {
 
   /** How many of the sorted values are less than x. */
   public static int countBelow(double[] sorted, double x) {
-    int low = 0;
-    int high = sorted.length;
+    return countBelow(sorted, 0, sorted.length, x);
+  }
+
+  /** The same count, if it is known to lie between two others. */
+  public static int countBelow(double[] sorted, int least, int most, double x) {
+    int low = least;
+    int high = most;
     while (low < high) {
       int middle = (low + high) >>> 1;
       if (sorted[middle] < x) {

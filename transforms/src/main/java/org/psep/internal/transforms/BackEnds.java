@@ -21,6 +21,18 @@ public final class BackEnds {
     }
   }
 
+  /** The {@code multipole} back-end. */
+  public static final class MultipoleProvider extends BuiltIn<Multipole.Options, Transform>
+      implements TransformProvider<Multipole.Options> {
+    public MultipoleProvider() {
+      super(
+          "multipole",
+          "The closed form by a fast multipole method, in time n + points",
+          Multipole.Options.class,
+          Multipole::new);
+    }
+  }
+
   /** The {@code fft} back-end. */
   public static final class FftProvider extends BuiltIn<Fft.Options, Transform>
       implements TransformProvider<Fft.Options> {

@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.psep.internal.numerics.Parallel;
 import org.psep.internal.numerics.Roots;
+import org.psep.spi.Diagnostics;
 
 /**
  * The closed form, term by term: O(steps) an angle, accurate to about 1e-13 of φ's variation.
@@ -44,6 +45,10 @@ final class DirectSum {
         Arrays.stream(arcs).mapToDouble(i -> Math.sin((steps.from[i] + steps.to[i]) / 4)).toArray();
     arcCosine =
         Arrays.stream(arcs).mapToDouble(i -> Math.cos((steps.from[i] + steps.to[i]) / 4)).toArray();
+  }
+
+  double[] at(double[] angles, Diagnostics diagnostics) {
+    return at(angles, LogSums.choose((long) angle.length * angles.length, diagnostics));
   }
 
   double[] at(double[] angles, LogSums sums) {

@@ -37,6 +37,22 @@ final class Kernel {
     return r < 1e-4 ? x * (0.5 + r * (-1.0 / 48 + r / 3840)) : Math.sin(x / 2);
   }
 
+  /** The mean of ln|θ − α| for α in [a, b]. */
+  static double meanLog(double theta, double a, double b) {
+    double half = (b - a) / 2;
+    double x = Math.abs((theta - a) - half);
+    if (x > FAR * half || half == 0) {
+      double r = half == 0 ? 0 : (half / x) * (half / x);
+      return Math.log(x) - r * (1.0 / 6 + r * (1.0 / 20 + r * (1.0 / 42 + r / 72)));
+    }
+    // In units of the width, so that the logarithm of a tiny width does not cancel.
+    return Math.log(b - a) - 1 + timesLog((theta - a) / (b - a)) - timesLog((theta - b) / (b - a));
+  }
+
+  private static double timesLog(double t) {
+    return t == 0 ? 0 : t * Math.log(Math.abs(t));
+  }
+
   /** The mean of K over [x − half, x + half]. */
   static double mean(double x, double half) {
     if (half == 0) {

@@ -8,7 +8,8 @@ import org.psep.spi.Transform;
 final class LogSine implements Transform {
   @Override
   public Prepared prepare(CircleFunction phi, Diagnostics diagnostics) {
+    LogSums.SCALAR.report(diagnostics);
     DirectSum sum = new DirectSum(new Steps(phi));
-    return angles -> sum.at(angles, LogSums.SCALAR);
+    return angles -> sum.at(angles, diagnostics);
   }
 }

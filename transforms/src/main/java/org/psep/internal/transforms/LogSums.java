@@ -1,12 +1,26 @@
 package org.psep.internal.transforms;
 
+import org.psep.spi.Diagnostics;
+
 /** The inner loops: weighted sums of logarithms over an index range. These are the scalar ones. */
 class LogSums {
   static final LogSums SCALAR = new LogSums();
 
-  /** The name under which results record the path. */
-  String name() {
-    return "scalar";
+  /** Vector code is slow until the JIT compiler has seen it, which fewer terms do not repay. */
+  private static final long LEAST_FOR_SIMD = 4_000_000;
+
+  /** The quickest loops for a job of so many terms. */
+  static LogSums choose(long terms, Diagnostics diagnostics) {
+    LogSums sums = terms < LEAST_FOR_SIMD ? SCALAR : Simd.sums().orElse(SCALAR);
+    if (!sums.equals(SCALAR)) {
+      sums.report(diagnostics);
+    }
+    return sums;
+  }
+
+  /** Records the path, since the two can differ in the last digit. */
+  final void report(Diagnostics diagnostics) {
+    diagnostics.put("summation", equals(SCALAR) ? "scalar" : "simd");
   }
 
   /** Σ d_j ln|(t − t_j)/(t + t_j)|. */
@@ -24,6 +38,15 @@ class LogSums {
     double sum = 0;
     for (int j = from; j < to; j++) {
       sum += d[j] * Math.log(Math.abs(s * cosine[j] - c * sine[j]));
+    }
+    return sum;
+  }
+
+  /** Σ d_j ln|θ − θ_j|. */
+  double ofDistances(double theta, double[] angle, double[] d, int from, int to) {
+    double sum = 0;
+    for (int j = from; j < to; j++) {
+      sum += d[j] * Math.log(Math.abs(theta - angle[j]));
     }
     return sum;
   }

@@ -51,6 +51,11 @@ final class Steps {
     hasArcs = arcs;
   }
 
+  /** The part of step i's rise that falls between two of its angles. */
+  double riseOver(int i, double a, double b) {
+    return a == from[i] && b == to[i] ? rise[i] : rise[i] * ((b - a) / (to[i] - from[i]));
+  }
+
   /** Hφ(θ) from π·Hφ, using that an even function's transform is odd and vanishes at 0 and π. */
   double transform(double theta, DoubleUnaryOperator sum) {
     if (!(Math.abs(theta) <= Math.PI)) {

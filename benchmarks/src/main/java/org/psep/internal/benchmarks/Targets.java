@@ -1,0 +1,109 @@
+package org.psep.internal.benchmarks;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+
+/** Runs the benchmarks that match a pattern, and prints each target beside what was reached. */
+final class Targets {
+  private static final String COLD = "runMillionValues";
+
+  /** The time of one benchmark over that of another, or in seconds if there is no other. */
+  private record Target(String of, String over, String aim) {}
+
+  private static final List<Target> ALL =
+      List.of(
+          new Target("multipole", "fftPair", "at most 40"),
+          new Target("multipoleScalar", "fftPair", "none"),
+          new Target("multipole", "multipoleTenth", "at most 13"),
+          new Target("multipole", "multipoleTwoThreads", "at least 1.5"),
+          new Target("plainSum", "logSine", "at least 10"),
+          new Target("plainSum", "logSineScalar", "none"),
+          new Target("logSine", "logSineTwoThreads", "at least 1.5"),
+          new Target("fft", "fftPair", "at most 3"),
+          new Target("walks10000", "walks100", "at most 3"),
+          new Target("walks100", "walks100TwoThreads", "at least 1.5"),
+          new Target("walks100TwoThreads", "", "about 2 s"),
+          new Target("loadMillionRows", "", "about 1 s"),
+          new Target(COLD, "", "about 10 s"),
+          new Target("optimal10000", "", "seconds"));
+
+  private Targets() {}
+
+  public static void main(String[] args) throws RunnerException {
+    List<RunResult> results =
+        new ArrayList<>(
+            new Runner(
+                    options("-Xmx1g")
+                        .include(args[0])
+                        .exclude(COLD)
+                        .mode(Mode.AverageTime)
+                        .forks(1)
+                        .warmupIterations(3)
+                        .warmupTime(TimeValue.seconds(1))
+                        .measurementIterations(5)
+                        .measurementTime(TimeValue.seconds(1))
+                        .build())
+                .run());
+    if (Pattern.compile(args[0]).matcher("Inputs." + COLD).find()) {
+      results.addAll(
+          new Runner(
+                  options("-Xmx2g")
+                      .include(COLD)
+                      .mode(Mode.SingleShotTime)
+                      .forks(3)
+                      .warmupIterations(0)
+                      .measurementIterations(1)
+                      .build())
+              .run());
+    }
+    Map<String, Double> seconds = new HashMap<>(Map.of("", 1.0));
+    results.forEach(
+        r ->
+            seconds.put(
+                r.getPrimaryResult().getLabel(),
+                r.getPrimaryResult().getStatistics().getPercentile(50) / 1e3));
+    System.out.println();
+    for (Target target : ALL) {
+      Double of = seconds.get(target.of);
+      Double over = seconds.get(target.over);
+      if (of != null && over != null) {
+        print(
+            target.of + (target.over.isEmpty() ? ", seconds" : " / " + target.over),
+            of / over,
+            target.aim);
+      }
+    }
+    for (String construction : List.of("gross", "boudabra-markowsky")) {
+      print(
+          "c.d.f. values a point, " + construction,
+          ExactCost.valuesPerPoint(construction),
+          "at most 2000");
+    }
+  }
+
+  private static ChainedOptionsBuilder options(String heap) {
+    return new OptionsBuilder()
+        .timeUnit(TimeUnit.MILLISECONDS)
+        .shouldFailOnError(true)
+        .jvmArgsAppend(
+            heap,
+            "-Djava.awt.headless=true",
+            "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED");
+  }
+
+  private static void print(String name, double value, String aim) {
+    System.out.printf(Locale.ROOT, "%-44s %8.2f   target: %s%n", name, value, aim);
+  }
+}

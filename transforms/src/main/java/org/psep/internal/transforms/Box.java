@@ -1,0 +1,111 @@
+package org.psep.internal.transforms;
+
+import org.psep.internal.numerics.Parallel;
+import org.psep.internal.numerics.Roots;
+
+/**
+ * A dyadic part of the circle, the steps that overlap it, and their moments. It is halved while it
+ * holds many steps, so the tree follows a tail's angles through any number of magnitudes.
+ */
+final class Box {
+  private static final double TURN = 2 * Math.PI;
+
+  /** With this many steps in each half, the halves are worth a thread each. */
+  private static final int PARALLEL = 1 << 13;
+
+  /** What all boxes of a tree share. A box with more than {@code capacity} steps has children. */
+  record Tree(Steps steps, Expansions expansions, int capacity) {}
+
+  /** The steps from {@code first} up to {@code last}, with arcs clipped to the angles given. */
+  record Span(int first, int last, double from, double to) {
+    int size() {
+      return last - first;
+    }
+  }
+
+  /** A box's coordinate. Its centre has two parts, so that narrow boxes lie exactly evenly. */
+  record Frame(double centre, double rest, double perAngle) {
+    double of(double theta) {
+      return ((theta - centre) - rest) * perAngle;
+    }
+  }
+
+  final Span span;
+  final Frame frame;
+  final double[] moments;
+  private final Tree tree;
+
+  // In turns, in which both are exact.
+  private final double middle;
+  private final double half;
+  private final Box[] children;
+
+  Box(Tree tree, Span span, double middle, double half) {
+    this.tree = tree;
+    this.span = span;
+    this.middle = middle;
+    this.half = half;
+    frame = new Frame(TURN * middle, Math.fma(TURN, middle, -(TURN * middle)), 1 / (TURN * half));
+    children = new Box[span.size() > tree.capacity && canSplit() ? 2 : 0];
+    if (children.length == 0) {
+      moments = ownMoments();
+    } else {
+      if (isWorthTwoThreads()) {
+        Parallel.blocks(2, 1, (side, end) -> children[side] = newChild(side));
+      } else {
+        children[0] = newChild(0);
+        children[1] = newChild(1);
+      }
+      moments = tree.expansions.parentMoments(children[0].moments, children[1].moments);
+    }
+  }
+
+  /** The box of the whole circle. */
+  static Box root(Tree tree) {
+    return new Box(tree, new Span(0, tree.steps.size, -Math.PI, Math.PI), 0, 0.5);
+  }
+
+  /** A box that is only a few doubles wide is left whole; it cannot hold many distinct angles. */
+  boolean canSplit() {
+    return span.to - span.from > Math.max(1e-304, 512 * Math.ulp(frame.centre));
+  }
+
+  /** The left (0) or right (1) half. That of a box with few steps is made when a neighbour asks. */
+  Box child(int side) {
+    return children.length > 0 ? children[side] : newChild(side);
+  }
+
+  boolean isWorthTwoThreads() {
+    return span.size() > 2 * PARALLEL
+        && tree.steps.from[span.first + PARALLEL] < frame.centre
+        && tree.steps.from[span.last - PARALLEL] > frame.centre;
+  }
+
+  private Box newChild(int side) {
+    double cut = frame.centre;
+    int before = Roots.countBelow(tree.steps.from, span.first, span.last, cut);
+    boolean straddles = before > span.first && tree.steps.to[before - 1] > cut;
+    return new Box(
+        tree,
+        side == 0
+            ? new Span(span.first, before, span.from, cut)
+            : new Span(straddles ? before - 1 : before, span.last, cut, span.to),
+        middle + (side - 0.5) * half,
+        half / 2);
+  }
+
+  private double[] ownMoments() {
+    Steps steps = tree.steps;
+    double[] sums = new double[tree.expansions.order];
+    for (int i = span.first; i < span.last; i++) {
+      if (steps.from[i] == steps.to[i]) {
+        tree.expansions.addJump(sums, steps.rise[i], frame.of(steps.from[i]));
+      } else {
+        double a = Math.max(steps.from[i], span.from);
+        double b = Math.min(steps.to[i], span.to);
+        tree.expansions.addArc(sums, steps.riseOver(i, a, b), frame.of(a), frame.of(b));
+      }
+    }
+    return sums;
+  }
+}

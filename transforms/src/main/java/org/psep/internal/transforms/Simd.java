@@ -1,0 +1,59 @@
+package org.psep.internal.transforms;
+
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.psep.internal.numerics.Lazy;
+
+/**
+ * Finds the vector loops, if this JVM can run them quickly. The Vector API is there if the JVM was
+ * started with {@code --add-modules jdk.incubator.vector}, which prints a warning. The runnable jar
+ * avoids that: its manifest lets it load the module when needed, as the JDK does for its own
+ * agents. Whatever goes wrong leaves the scalar loops.
+ */
+final class Simd {
+  private static final String MODULE = "jdk.incubator.vector";
+  private static final Lazy<Optional<LogSums>> SUMS = new Lazy<>(Simd::load);
+
+  private Simd() {}
+
+  static Optional<LogSums> sums() {
+    return SUMS.get();
+  }
+
+  private static Optional<LogSums> load() {
+    // Elsewhere, or without its optimising compiler, the JDK takes logarithms a lane at a time.
+    boolean quick =
+        System.getProperty("os.arch").equals("amd64")
+            && System.getProperty("os.name").matches("Linux|Windows.*")
+            && System.getProperty("java.vm.name").contains("Server VM")
+            && !System.getProperty("java.vm.info", "").matches(".*(interpreted|emulated-client).*");
+    if (!quick || "false".equals(System.getProperty("psep.simd"))) {
+      return Optional.empty();
+    }
+    try {
+      if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
+        Class.forName("jdk.internal.module.Modules")
+            .getMethod("loadModule", String.class)
+            .invoke(null, MODULE);
+      }
+      LogSums sums =
+          Class.forName(Simd.class.getPackageName() + ".VectorLogSums")
+              .asSubclass(LogSums.class)
+              .getDeclaredConstructor()
+              .newInstance();
+      // An incubating API may change, so each loop is tried once.
+      double[] values = IntStream.rangeClosed(1, 19).asDoubleStream().toArray();
+      ToDoubleFunction<LogSums> trial =
+          s ->
+              s.ofRatios(0.5, values, values, 0, 19)
+                  + s.ofChords(2, 1, values, values, values, 0, 19)
+                  + s.ofDistances(0, values, values, 0, 19);
+      return Optional.of(sums)
+          .filter(
+              s -> Math.abs(trial.applyAsDouble(s) - trial.applyAsDouble(LogSums.SCALAR)) < 1e-11);
+    } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
+      return Optional.empty();
+    }
+  }
+}
