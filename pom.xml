@@ -24,6 +24,7 @@
     <module>constructions</module>
     <module>experiments</module>
     <module>cli</module>
+    <module>testkit</module>
   </modules>
 
   <properties>

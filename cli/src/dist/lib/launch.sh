@@ -23,14 +23,15 @@ check_java_version() {
 
 # Records the classes of a small run in a class-data archive, which halves later start-ups. If that
 # fails the archive is left empty, so that it is neither used nor tried again. It is dumped from a
-# class list, because -XX:ArchiveClassesAtExit can crash JDK 17.
+# class list without the lambdas of Commons Math's old interfaces, on which JDK 17's dump crashes.
 make_archive() {
   check_java_version
   mkdir -p "$cache" 2>/dev/null && work=$(mktemp -d "$cache/work.XXXXXX" 2>/dev/null) || return 0
   printf 'distribution: normal\nn: [4, 8]\nverify: {walks: 1000}\n' >"$work/start.yaml"
   {
-    PSEP_PLUGINS= "$java" -XX:DumpLoadedClassList="$work/classes" -jar "$jar" \
+    PSEP_PLUGINS= "$java" -XX:DumpLoadedClassList="$work/all" -jar "$jar" \
       run "$work/start.yaml" --out "$work/out" &&
+      grep -v '^@lambda-proxy.*commons/math3' "$work/all" >"$work/classes" &&
       "$java" -Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:ErrorFile="$work/error" \
         -XX:SharedArchiveFile="$work/new.jsa" -cp "$jar"
   } </dev/null >/dev/null 2>&1 || { rm -f "$work/new.jsa" && : >"$work/new.jsa"; }

@@ -22,7 +22,8 @@ import org.psep.model.Estimate;
  * underflow. About a thousand values of F give 12 digits.
  */
 final class FloorIntegral {
-  private static final double TOLERANCE = 2e-13;
+  /** The tolerance that gives all the digits there are to have. */
+  static final double FINEST = 2e-13;
 
   /** Within this share of the way to the next cut, m is continued as a power of the distance. */
   private static final double CLOSE = 1e-7;
@@ -128,14 +129,14 @@ final class FloorIntegral {
     return new Approach(near, logNear, Double.isFinite(power) ? power : 0);
   }
 
-  Estimate floor() {
+  Estimate floor(double tolerance) {
     if (Double.isInfinite(logBelow + logAbove)) {
       return new Estimate(symmetric ? 0 : Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
     Quadrature sum =
         new Quadrature(
             this::integrand,
-            TOLERANCE,
+            tolerance,
             mu.cdfError() / Math.max(LogMass.TINY, Math.min(level.below, level.above)));
     for (int i = 1; i < cuts.length; i++) {
       sum.add(cuts[i - 1], cuts[i], tailScale(mu, cuts[i - 1], cuts[i]));
@@ -156,7 +157,7 @@ final class FloorIntegral {
     double end = Double.isFinite(a) ? a : b;
     double tail = Double.isFinite(a) ? mu.survival(a) : mu.cdf(Math.nextDown(b));
     if (tail < LogMass.TINY && mu.hasDensity()) {
-      return LogMass.decay(mu, end, Double.isFinite(a) ? 1 : -1);
+      return LogMass.decay(mu, end, Double.isFinite(a) ? 1 : -1, Double.POSITIVE_INFINITY);
     }
     double scale =
         Math.abs((Double.isFinite(a) ? mu.upperQuantile(tail / 8) : mu.quantile(tail / 8)) - end);

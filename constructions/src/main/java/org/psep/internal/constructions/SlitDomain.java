@@ -202,12 +202,14 @@ final class SlitDomain implements Domain {
 
   @Override
   public Optional<Point> pointAt(double level) {
-    int i = q.pieceAt(level - 1e-12);
+    int lower = q.pieceAt(level - 1e-12);
+    int own = q.pieceAt(level);
+    int i = own > lower && !q.isAtom(lower) && !q.isAtom(own) && jump(lower + 1) == 0 ? own : lower;
     boolean atEnd = level >= q.massBefore(i + 1) - 1e-12;
     if (isWall(i) || (!q.isAtom(i) && atEnd && i + 1 < q.size() && jump(i + 1) > 0)) {
       return Optional.empty();
     }
-    double x = q.isAtom(i) || atEnd ? q.right(i) : q.quantile(level);
+    double x = Math.min(q.right(i), q.quantile(level));
     double y =
         q.isAtom(i) ? tip(i) : floor.at(new double[] {Layout.signedLevel(level, 1 - level)})[0];
     return Double.isFinite(y) ? Optional.of(new Point(x, layout.reported(y))) : Optional.empty();
@@ -275,12 +277,16 @@ final class SlitDomain implements Domain {
     return AREA_RULES.get(q.size() <= 1000 ? 0 : q.size() <= 50_000 ? 1 : 2);
   }
 
-  /**
-   * The relative error of the area: a rule of k nodes misses a share of about 10/k¹² of a piece's
-   * t·ln t.
-   */
+  /** The relative error of the area, from the rule's own on t·ln t, of which n pieces have 1/n. */
   double areaError() {
-    return 1e-12 + 1e3 * Math.pow(areaRule().size(), -10) / q.size();
+    double missed =
+        0.25
+            + areaRule()
+                .integral(
+                    u -> 30 * Math.pow(u * (1 - u), 2) * smoothStep(u) * Math.log(smoothStep(u)),
+                    0,
+                    1);
+    return 1e-12 + 10 * Math.abs(missed) / q.size();
   }
 
   private static double smoothStep(double u) {

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.psep.internal.distributions.LogMass;
@@ -27,6 +29,8 @@ import org.psep.model.Point;
 final class SmoothDomain implements ExactDomain {
   /** A trace of an unbounded support ends where this much mass is left. */
   static final double TRACED_TAIL = 1e-12;
+
+  private static final double UNDERFLOWING = 1e-250;
 
   /** Each height costs a few values of F for every cut, and a trace needs heights for each. */
   private static final int MAX_CUTS = 1000;
@@ -58,7 +62,10 @@ final class SmoothDomain implements ExactDomain {
     cuts =
         DoubleStream.concat(
                 Arrays.stream(mu.partition(support.lower(), support.upper())),
-                DoubleStream.of(mu.quantile(0.5) + 0.0))
+                DoubleStream.concat(
+                        DoubleStream.of(mu.quantile(0.5)),
+                        DoubleStream.concat(leaps(mu::quantile), leaps(mu::upperQuantile)))
+                    .map(x -> x + 0.0))
             .sorted()
             .distinct()
             .toArray();
@@ -86,6 +93,25 @@ final class SmoothDomain implements ExactDomain {
                     - mu.quantile(Math.min(0.25, 4 * error)));
   }
 
+  /**
+   * The ends of a tail's leaps, as to a light and distant mode, which quadrature could step over.
+   */
+  private static DoubleStream leaps(DoubleUnaryOperator quantile) {
+    double[] x =
+        IntStream.rangeClosed(0, 16)
+            .mapToDouble(k -> quantile.applyAsDouble(0.5 * Math.pow(10, -k)))
+            .toArray();
+    IntToDoubleFunction stride = k -> k == 0 ? 0 : Math.abs(x[k] - x[k - 1]);
+    return IntStream.range(2, 16)
+        .filter(
+            k ->
+                stride.applyAsDouble(k)
+                    > 8 * Math.max(stride.applyAsDouble(k - 1), stride.applyAsDouble(k + 1)))
+        .mapToObj(k -> DoubleStream.of(x[k - 1], x[k]))
+        .flatMapToDouble(ends -> ends)
+        .filter(Double::isFinite);
+  }
+
   static void checkRange(Interval support, double x) {
     if (!(support.contains(x) && Double.isFinite(x))) {
       throw new IllegalArgumentException(
@@ -100,8 +126,8 @@ final class SmoothDomain implements ExactDomain {
     return Double.isFinite(x) ? mu.atoms(x, x).stream().mapToDouble(Atom::mass).sum() : 0;
   }
 
-  private Estimate floorAt(FloorIntegral.Level level) {
-    Estimate floor = new FloorIntegral(mu, layout.isSymmetric(), cuts, level).floor();
+  private Estimate floorAt(FloorIntegral.Level level, double accuracy) {
+    Estimate floor = new FloorIntegral(mu, layout.isSymmetric(), cuts, level).floor(accuracy);
     return cdfReach == 0
         ? floor
         : new Estimate(
@@ -109,6 +135,10 @@ final class SmoothDomain implements ExactDomain {
   }
 
   private Estimate floor(double x) {
+    return floor(x, FloorIntegral.FINEST);
+  }
+
+  private Estimate floor(double x, double accuracy) {
     if (x == support.lower() || x == support.upper()) {
       return new Estimate(layout.endHeight(), 0);
     }
@@ -118,13 +148,19 @@ final class SmoothDomain implements ExactDomain {
           s ->
               floorAt(
                   FloorIntegral.Level.inside(
-                      mu, x, atom / (1 + Math.exp(-s)), atom / (1 + Math.exp(s))));
+                      mu, x, atom / (1 + Math.exp(-s)), atom / (1 + Math.exp(s))),
+                  accuracy);
       return onArc.apply(
-          Roots.maximum(s -> onArc.apply(s).value(), -TipSearch.LIMIT, TipSearch.LIMIT, 1e-7).x());
+          Roots.maximum(
+                  s -> onArc.apply(s).value(),
+                  -TipSearch.LIMIT,
+                  TipSearch.LIMIT,
+                  Math.sqrt(accuracy) / 4)
+              .x());
     }
     return isGap[Roots.countBelow(cuts, x)] || isGap[Roots.countUpTo(cuts, x)]
         ? new Estimate(Double.NEGATIVE_INFINITY, 0)
-        : floorAt(FloorIntegral.Level.at(mu, x));
+        : floorAt(FloorIntegral.Level.at(mu, x), accuracy);
   }
 
   @Override
@@ -135,10 +171,10 @@ final class SmoothDomain implements ExactDomain {
   }
 
   /** The floor's limit at x from one side. */
-  private double limit(double x, boolean fromLeft) {
+  private double limit(double x, boolean fromLeft, double accuracy) {
     double atom = atomAt(x);
     if (atom == 0) {
-      return floor(x).value();
+      return floor(x, accuracy).value();
     }
     if (x == (fromLeft ? support.lower() : support.upper())) {
       return layout.endHeight();
@@ -150,14 +186,25 @@ final class SmoothDomain implements ExactDomain {
         ? Double.NEGATIVE_INFINITY
         : floorAt(
                 FloorIntegral.Level.inside(
-                    mu, x, fromLeft ? sliver : atom, fromLeft ? atom : sliver))
+                    mu, x, fromLeft ? sliver : atom, fromLeft ? atom : sliver),
+                accuracy)
             .value();
   }
 
-  private Curve traceFloor(double tolerance) {
+  /** A polyline within {@code tolerance} of the floor, whose points have the given accuracy. */
+  private Curve traceFloor(double tolerance, double accuracy) {
     double tail = Math.max(TRACED_TAIL, 1e6 * mu.cdfError());
-    double first = Double.isFinite(support.lower()) ? support.lower() : mu.quantile(tail);
-    double last = Double.isFinite(support.upper()) ? support.upper() : mu.upperQuantile(tail);
+    // A bounded support is cut too, if most of its range lies beyond any mass that a double can
+    // hold.
+    Interval reach = new Interval(mu.quantile(UNDERFLOWING), mu.upperQuantile(UNDERFLOWING));
+    double first =
+        Double.isFinite(support.lower()) && reach.lower() - support.lower() <= reach.width()
+            ? support.lower()
+            : mu.quantile(tail);
+    double last =
+        Double.isFinite(support.upper()) && support.upper() - reach.upper() <= reach.width()
+            ? support.upper()
+            : mu.upperQuantile(tail);
     double[] stops =
         DoubleStream.concat(
                 DoubleStream.of(first, last),
@@ -168,7 +215,10 @@ final class SmoothDomain implements ExactDomain {
         Parallel.tabulate(
             3 * stops.length,
             3,
-            k -> k % 3 == 1 ? floor(stops[k / 3]).value() : limit(stops[k / 3], k % 3 == 0));
+            k ->
+                k % 3 == 1
+                    ? floor(stops[k / 3], accuracy).value()
+                    : limit(stops[k / 3], k % 3 == 0, accuracy));
     Tracer tracer = new Tracer();
     for (int i = 0; i < stops.length; i++) {
       if (i == 0 || isGap[Roots.countBelow(cuts, stops[i])]) {
@@ -180,17 +230,21 @@ final class SmoothDomain implements ExactDomain {
       tracer.point(stops[i], heights[3 * i + 2]);
     }
     return tracer.trace(
-        mu, tolerance, (curves, x) -> Parallel.tabulate(x.length, 4, k -> floor(x[k]).value()));
+        mu,
+        tolerance,
+        (curves, x) -> Parallel.tabulate(x.length, 4, k -> floor(x[k], accuracy).value()));
   }
 
   @Override
   public Curve trace(double tolerance) {
-    return layout.reported(traceFloor(tolerance));
+    return layout.reported(traceFloor(tolerance, FloorIntegral.FINEST));
   }
 
   @Override
   public Outline outline(double tolerance) {
-    return outlines.computeIfAbsent(tolerance, key -> layout.outline(traceFloor(key)));
+    return outlines.computeIfAbsent(
+        tolerance,
+        key -> layout.outline(traceFloor(key, Math.max(FloorIntegral.FINEST, 1e-3 * key))));
   }
 
   @Override
@@ -212,7 +266,9 @@ final class SmoothDomain implements ExactDomain {
     boolean unresolved =
         !atCut && atomAt(x) == 0 && toLeft + toRight > UNRESOLVED && toLeft > 0 && toRight > 0;
     double y =
-        (unresolved ? floorAt(FloorIntegral.Level.inside(mu, x, toLeft, toRight)) : floor(x))
+        (unresolved
+                ? floorAt(FloorIntegral.Level.inside(mu, x, toLeft, toRight), FloorIntegral.FINEST)
+                : floor(x))
             .value();
     boolean wall = !unresolved && (x == support.lower() || x == support.upper());
     return wall || Double.isInfinite(y)
@@ -256,6 +312,13 @@ final class SmoothDomain implements ExactDomain {
     if (!support.isBounded() || cuts.length > MAX_CUTS_FOR_AREA) {
       return Optional.empty();
     }
+    // Where masses underflow, each costs an integral of its own.
+    double inset = support.width() / 100;
+    double accuracy =
+        Math.min(mu.cdf(support.lower() + inset), mu.survival(support.upper() - inset))
+                < UNDERFLOWING
+            ? 1e-6
+            : FloorIntegral.FINEST;
     Sum area = new Sum();
     Sum error = new Sum();
     for (int i = 1; i < cuts.length; i++) {
@@ -263,13 +326,14 @@ final class SmoothDomain implements ExactDomain {
       double b = Math.nextDown(cuts[i]);
       Quadrature sum =
           new Quadrature(
-              (end, offset) -> -2 * floor(Math.max(a, Math.min(end + offset, b))).value(),
-              1e-11,
+              (end, offset) -> -2 * floor(Math.max(a, Math.min(end + offset, b)), accuracy).value(),
+              50 * accuracy,
               0);
       sum.add(cuts[i - 1], cuts[i], 0);
       Quadrature.Result part = sum.result();
       area.add(part.value());
-      error.add(part.error() + 2 * (cuts[i] - cuts[i - 1]) * floor(a + (b - a) / 2).error());
+      error.add(
+          part.error() + 2 * (cuts[i] - cuts[i - 1]) * floor(a + (b - a) / 2, accuracy).error());
     }
     return Optional.of(new Estimate(area.value(), error.value()));
   }

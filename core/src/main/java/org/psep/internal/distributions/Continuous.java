@@ -12,11 +12,7 @@ final class Continuous extends Smooth {
   private final double[] kinks;
   private final Interval support;
 
-  private final double variance;
-
-  private Continuous(
-      ContinuousDistribution family, boolean closedQuantile, double variance, double... kinks) {
-    this.variance = variance;
+  private Continuous(ContinuousDistribution family, boolean closedQuantile, double... kinks) {
     this.family = family;
     this.closedQuantile = closedQuantile;
     support = new Interval(family.getSupportLowerBound(), family.getSupportUpperBound());
@@ -26,16 +22,12 @@ final class Continuous extends Smooth {
 
   /** A family whose quantile has a closed form. */
   static Continuous of(ContinuousDistribution family, double... kinks) {
-    return new Continuous(family, true, family.getVariance(), kinks);
-  }
-
-  Distribution withVariance(double accurate) {
-    return new Continuous(family, closedQuantile, accurate, kinks);
+    return new Continuous(family, true, kinks);
   }
 
   /** A family whose quantile is searched for: our bisection is exact where the library's is not. */
   static Distribution searched(ContinuousDistribution family) {
-    return new Continuous(family, false, family.getVariance());
+    return new Continuous(family, false);
   }
 
   @Override
@@ -89,6 +81,6 @@ final class Continuous extends Smooth {
 
   @Override
   public double variance() {
-    return variance;
+    return family.getVariance();
   }
 }

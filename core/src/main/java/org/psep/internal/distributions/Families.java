@@ -13,7 +13,6 @@ import org.apache.commons.statistics.distribution.LogisticDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.ParetoDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
-import org.apache.commons.statistics.distribution.TriangularDistribution;
 import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
 import org.apache.commons.statistics.distribution.WeibullDistribution;
 import org.psep.internal.numerics.Text;
@@ -108,14 +107,7 @@ public final class Families {
           "triangular",
           "A density that rises in a line to mode, then falls",
           Options.class,
-          o -> {
-            double mode = o.mode.orElse(o.lower + (o.upper - o.lower) / 2);
-            // The library's variance cancels far from the origin.
-            double variance =
-                (Math.pow(o.upper - o.lower, 2) - (mode - o.lower) * (o.upper - mode)) / 18;
-            return Continuous.of(TriangularDistribution.of(o.lower, mode, o.upper), mode)
-                .withVariance(variance);
-          });
+          o -> new Triangle(o.lower, o.mode.orElse(o.lower + (o.upper - o.lower) / 2), o.upper));
     }
   }
 

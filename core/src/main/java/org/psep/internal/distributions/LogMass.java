@@ -1,8 +1,6 @@
 package org.psep.internal.distributions;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.psep.internal.numerics.Quadrature;
+import org.psep.internal.numerics.Gauss;
 import org.psep.model.Distribution;
 
 /** The logarithm of an interval's mass, from the log-density where the mass itself underflows. */
@@ -10,7 +8,22 @@ public final class LogMass {
   /** Below this a mass is about to lose digits, or to underflow in a product. */
   public static final double TINY = 1e-280;
 
-  private LogMass() {}
+  /** The rule is exact to rounding on a panel over which the log-density changes by this much. */
+  private static final double MAX_DROP = 8;
+
+  private static final Gauss RULE = new Gauss(12);
+  private static final int MAX_PANELS = 400;
+
+  private final Distribution mu;
+  private final double top;
+
+  /** The mass so far, in units of e^top. */
+  private double sum;
+
+  private LogMass(Distribution mu, double top) {
+    this.mu = mu;
+    this.top = top;
+  }
 
   /** ln P(a &lt; X ≤ b), which is −∞ over a gap. */
   public static double of(Distribution mu, double a, double b) {
@@ -20,43 +33,67 @@ public final class LogMass {
     if (direct > TINY || !mu.hasDensity() || !(from < to)) {
       return Math.log(direct);
     }
-    // So little mass lies in a tail or a valley, where the density is greatest at an end of a
-    // piece.
+    // So little mass lies in a tail or a valley, where the density peaks at an end of a piece.
     double[] cuts = mu.partition(from, to);
-    double top =
-        IntStream.range(1, cuts.length)
-            .mapToObj(i -> DoubleStream.of(Math.nextUp(cuts[i - 1]), Math.nextDown(cuts[i])))
-            .flatMapToDouble(ends -> ends)
-            .filter(x -> Math.abs(x) < Double.MAX_VALUE)
-            .map(mu::logDensity)
-            .filter(Double::isFinite)
-            .max()
-            .orElse(Double.NEGATIVE_INFINITY);
+    double[] logs = new double[2 * cuts.length - 2];
+    double top = Double.NEGATIVE_INFINITY;
+    for (int k = 0; k < logs.length; k++) {
+      double x = k % 2 == 0 ? Math.nextUp(cuts[k / 2]) : Math.nextDown(cuts[k / 2 + 1]);
+      logs[k] = Math.abs(x) < Double.MAX_VALUE ? mu.logDensity(x) : Double.NEGATIVE_INFINITY;
+      top = Double.isFinite(logs[k]) ? Math.max(top, logs[k]) : top;
+    }
     if (Double.isInfinite(top)) {
       return Math.log(direct);
     }
-    Quadrature sum =
-        new Quadrature(
-            (end, offset) -> Math.exp(Math.min(0, mu.logDensity(end + offset) - top)),
-            1e-13 + 8 * Math.ulp(top),
-            0);
-    for (int i = 1; i < cuts.length; i++) {
-      sum.add(
-          cuts[i - 1],
-          cuts[i],
-          Double.isInfinite(cuts[i])
-              ? decay(mu, cuts[i - 1], 1)
-              : Double.isInfinite(cuts[i - 1]) ? decay(mu, cuts[i], -1) : 0);
+    // So far out the logarithm's own rounding hides the integral's.
+    if (Math.ulp(top) > 1e-3) {
+      return top;
     }
-    return top + Math.log(sum.result().value());
+    LogMass mass = new LogMass(mu, top);
+    for (int i = 1; i < cuts.length; i++) {
+      double reached = mass.march(cuts[i - 1], cuts[i], logs[2 * i - 2]);
+      mass.march(cuts[i], reached, logs[2 * i - 1]);
+    }
+    return top + Math.log(mass.sum);
   }
 
-  /** The distance from x, in a direction, over which the density falls by a factor of e. */
-  public static double decay(Distribution mu, double x, int direction) {
-    double level = mu.logDensity(x) - 1;
-    double distance = Math.max(Math.ulp(x), 1e-300);
-    while (distance < 1e300 && mu.logDensity(x + direction * distance) > level) {
-      distance *= 4;
+  /** Adds panels from one point towards another until they no longer matter, and tells where. */
+  private double march(double start, double end, double logAtStart) {
+    if (start == end || !(logAtStart > top - 45 && logAtStart <= top)) {
+      return start;
+    }
+    int direction = end > start ? 1 : -1;
+    double x = start;
+    double log = logAtStart;
+    double width = 2 * decay(mu, start, direction, Math.abs(end - start));
+    for (int panel = 0; panel < MAX_PANELS && x != end; panel++) {
+      double next = width < Math.abs(end - x) ? x + direction * width : end;
+      double nextLog = mu.logDensity(next == end ? Math.nextAfter(end, start) : next);
+      double drop =
+          Math.max(Math.abs(nextLog - log), 2 * Math.abs(mu.logDensity(x + (next - x) / 2) - log));
+      if (!(drop <= MAX_DROP) && width > 64 * Math.ulp(x)) {
+        width = Math.min(width, Math.abs(end - x)) / 2;
+        continue;
+      }
+      double part =
+          Math.abs(RULE.integral(t -> Math.exp(Math.min(0, mu.logDensity(t) - top)), x, next));
+      sum += part;
+      x = next;
+      log = nextLog;
+      width *= drop < MAX_DROP / 2 ? 2 : 1;
+      if (part <= 1e-15 * sum) {
+        break;
+      }
+    }
+    return x;
+  }
+
+  /** About the distance from x over which the density falls by a factor of e, up to a limit. */
+  public static double decay(Distribution mu, double x, int direction, double limit) {
+    double level = mu.logDensity(Math.nextAfter(x, direction * Double.POSITIVE_INFINITY)) - 1;
+    double distance = Math.max(4 * Math.ulp(x), 1e-300);
+    while (distance < Math.min(limit, 1e300) && mu.logDensity(x + direction * distance) > level) {
+      distance *= 8;
     }
     return distance;
   }

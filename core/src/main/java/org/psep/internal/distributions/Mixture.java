@@ -18,10 +18,14 @@ public final class Mixture implements Distribution {
   private final List<Distribution> components;
   private final double[] weights;
   private final Interval support;
+  private final boolean discrete;
+  private final boolean density;
 
   private Mixture(List<Distribution> components, double[] weights) {
     this.components = components;
     this.weights = weights;
+    discrete = components.stream().allMatch(Distribution::isDiscrete);
+    density = !discrete && components.stream().allMatch(c -> c.hasDensity() || c.isDiscrete());
     support =
         new Interval(
             components.stream().mapToDouble(c -> c.support().lower()).min().orElseThrow(),
@@ -123,7 +127,7 @@ public final class Mixture implements Distribution {
 
   @Override
   public boolean isDiscrete() {
-    return components.stream().allMatch(Distribution::isDiscrete);
+    return discrete;
   }
 
   @Override
@@ -133,7 +137,7 @@ public final class Mixture implements Distribution {
 
   @Override
   public boolean hasDensity() {
-    return !isDiscrete() && components.stream().allMatch(c -> c.hasDensity() || c.isDiscrete());
+    return density;
   }
 
   @Override
@@ -143,17 +147,16 @@ public final class Mixture implements Distribution {
 
   @Override
   public double logDensity(double x) {
-    double[] logs = new double[weights.length];
-    Arrays.setAll(
-        logs,
-        i ->
-            contributes(components.get(i), x)
-                ? Math.log(weights[i]) + components.get(i).logDensity(x)
-                : Double.NEGATIVE_INFINITY);
-    double top = Arrays.stream(logs).max().orElseThrow();
-    return Double.isInfinite(top)
-        ? top
-        : top + Math.log(Arrays.stream(logs).map(log -> Math.exp(log - top)).sum());
+    double total = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < weights.length; i++) {
+      double log =
+          contributes(components.get(i), x)
+              ? Math.log(weights[i]) + components.get(i).logDensity(x)
+              : Double.NEGATIVE_INFINITY;
+      double apart = Math.abs(total - log);
+      total = Math.max(total, log) + (apart < 40 ? Math.log1p(Math.exp(-apart)) : 0);
+    }
+    return total;
   }
 
   /** To the right of a component's own upper end, its density is 0. */

@@ -55,7 +55,10 @@ final class Formula {
     return at(x, 1 - x);
   }
 
-  /** Evaluates at x, reading "1 − x" as {@code complement}, which can be far more precise. */
+  /**
+   * Evaluates at x, reading "1 − x" and "log(x)" from {@code complement}, which can be far more
+   * precise.
+   */
   Value at(double x, double complement) {
     double[] values = new double[steps.size()];
     double[] slopes = new double[steps.size()];
@@ -72,7 +75,11 @@ final class Formula {
         values[top] = step.op == Op.NUMBER ? step.number : x;
         slopes[top] = step.op == Op.NUMBER ? 0 : 1;
       } else if (step.function != null) {
-        values[top] = step.function.value().applyAsDouble(a);
+        boolean nearOne =
+            steps.get(i - 1).op == Op.VARIABLE
+                && Math.abs(complement) < 0.5
+                && step.function.equals(Functions.LOG);
+        values[top] = nearOne ? Math.log1p(-complement) : step.function.value().applyAsDouble(a);
         slopes[top] =
             slopes[top] == 0 ? 0 : times(step.function.slope().applyAsDouble(a), slopes[top]);
         branch = 1_000_003 * branch + (long) step.function.branch().applyAsDouble(a);

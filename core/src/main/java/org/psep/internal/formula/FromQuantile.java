@@ -121,7 +121,7 @@ final class FromQuantile implements Density {
   private double end(double level, boolean fromAbove) {
     double at = formula.at(level).value();
     double beside =
-        (level == 1
+        (level == 1 && formula.at(1).branch() == formula.at(Math.nextDown(1.0)).branch()
                 ? formula.at(1, LEAST_LEVEL)
                 : formula.at(
                     level == 0

@@ -17,6 +17,7 @@ final class Functions {
   record Unary(DoubleUnaryOperator value, DoubleUnaryOperator slope, DoubleUnaryOperator branch) {}
 
   private static final double ERF_SLOPE = 2 / Math.sqrt(Math.PI);
+  static final Unary LOG = smooth(Math::log, t -> 1 / t);
   static final Map<String, Unary> ALL = table();
 
   private Functions() {}
@@ -33,8 +34,8 @@ final class Functions {
     all.put("sqrt", smooth(Math::sqrt, t -> 0.5 / Math.sqrt(t)));
     all.put("exp", smooth(Math::exp, Math::exp));
     all.put("expm1", smooth(Math::expm1, Math::exp));
-    all.put("log", smooth(Math::log, t -> 1 / t));
-    all.put("ln", smooth(Math::log, t -> 1 / t));
+    all.put("log", LOG);
+    all.put("ln", LOG);
     all.put("log1p", smooth(Math::log1p, t -> 1 / (1 + t)));
     all.put("log2", smooth(t -> Math.log(t) / Math.log(2), t -> 1 / (t * Math.log(2))));
     all.put("log10", smooth(Math::log10, t -> 1 / (t * Math.log(10))));

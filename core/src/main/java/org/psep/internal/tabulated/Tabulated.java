@@ -80,7 +80,7 @@ public final class Tabulated implements Distribution {
             gap ->
                 gap.width() > 1e-9 * Math.abs(gap.lower())
                     && Arrays.binarySearch(kinks, gap.lower()) < 0
-                    && Math.min(cdf(gap.lower()), survival(gap.upper())) > 1e-15)
+                    && Math.min(cdf(gap.lower()), survival(gap.upper())) > 1e-12)
         .findFirst();
   }
 

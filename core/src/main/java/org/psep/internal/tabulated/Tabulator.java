@@ -143,6 +143,9 @@ public final class Tabulator {
   }
 
   private void fit(double a, double b, double parentMisfit) {
+    DoubleStream.of(a, b)
+        .filter(end -> f.branch(Math.nextDown(end)) != f.branch(Math.nextUp(end)))
+        .forEach(kinks::add);
     double[] x =
         IntStream.rangeClosed(0, ChebyshevPanel.DEGREE)
             .mapToDouble(j -> ChebyshevPanel.node(a, b, j))
@@ -187,12 +190,12 @@ public final class Tabulator {
             + 2 * Math.ulp(Math.max(-a, b)) / (b - a) * (top - low) / top
             + 2e-16 * Math.abs(Math.log(top));
     boolean level = whole && (top <= MAX_RATIO * low || low < Math.min(values[0], values[last]));
+    // Noise is what halving does not lower, on a panel that is level or whose values jitter.
     boolean stalled =
-        misfit > parentMisfit / 2
-            && (panel.error() < 1e-18 * total || misfit < 1e-11)
-            && (level || misfit > 1e-11)
-            && whole
-            && low > 0;
+        whole
+            && misfit > parentMisfit / 2
+            && ((level && low > 0 && (panel.error() < 1e-15 * total || misfit < 1e-11))
+                || (panel.error() < 1e-18 * total && jitters(values)));
     Optional<PowerPanel> power =
         Double.isNaN(cut) && (singular[0] != singular[1] || (narrow && !level))
             ? power(
@@ -212,6 +215,17 @@ public final class Tabulator {
               misfit,
               whole && Double.isNaN(cut) ? panel.error() : Double.POSITIVE_INFINITY));
     }
+  }
+
+  private static boolean jitters(double[] values) {
+    return IntStream.range(2, values.length)
+            .filter(
+                j ->
+                    Math.signum(values[j] - values[j - 1])
+                            * Math.signum(values[j - 1] - values[j - 2])
+                        < 0)
+            .count()
+        > 4;
   }
 
   private static boolean isSingular(double end, double next) {

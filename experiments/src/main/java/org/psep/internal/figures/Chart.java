@@ -65,7 +65,7 @@ final class Chart {
     List<String> heading = DomainFigures.heading(title, total, options);
     double top = 11 * heading.size() + 7;
     double width = total / columns;
-    double height = Math.max(90, 0.72 * width);
+    double height = Math.max(90, (columns > 2 ? 1 : 0.75) * width);
     Scene scene =
         new Scene(
             total,

@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 
 /** Figures of domains. Both axes always have the same scale. */
 public final class DomainFigures {
-  private static final Scene.Pen EXACT = new Scene.Pen(Scene.VERMILLION, 0.9, 0);
+  private static final Scene.Pen EXACT = new Scene.Pen(Scene.VERMILLION, 0.9, 3);
   private static final Scene.Pen GRID = new Scene.Pen(Scene.GREY, 0.3, 0);
-  private static final List<Integer> PATH_COLORS = List.of(Scene.INK, Scene.GREEN, Scene.PURPLE);
+  private static final List<Integer> PATH_COLORS = List.of(Scene.GREY, Scene.GREEN, Scene.PURPLE);
   private static final double BELOW = 26;
   private static final double RIGHT = 8;
 
@@ -75,15 +75,18 @@ public final class DomainFigures {
                         0))
             .toList();
     Legend legend = new Legend();
-    IntStream.range(0, names.size()).forEach(i -> legend.line(names.get(i), pens.get(i), 0));
+    IntStream.range(0, names.size())
+        .forEach(i -> legend.line(names.get(i), pens.get(i), 0.5 + pens.get(i).width()));
     return single(
         common(sketches.stream().map(Sketch::window).toList()),
         title,
         scale -> legend,
         plot -> {
           sketches.get(0).domain().fill(plot);
+          sketches.get(0).domain().trace(plot, new Scene.Pen(Scene.GREY, 0.4, 0));
           IntStream.range(0, names.size())
-              .forEach(i -> sketches.get(i).domain().trace(plot, pens.get(i)));
+              .forEach(
+                  i -> sketches.get(i).domain().mark(plot, pens.get(i), 0.5 + pens.get(i).width()));
           start(plot, sketches.get(0));
         });
   }
@@ -194,9 +197,9 @@ public final class DomainFigures {
     sketch.domain().draw(plot);
     plot.lines(sketch.grid(), GRID);
     Shape exact = sketch.exact();
-    // Thinner than the boundary, so that both show where they coincide.
+    // Dashed, so that both show where they coincide.
     if (exact != null) {
-      exact.trace(plot, new Scene.Pen(EXACT.color(), 0.6, 0));
+      exact.trace(plot, EXACT);
     }
     start(plot, sketch);
   }

@@ -64,6 +64,13 @@ record Shape(Side ceiling, @Nullable Side ownFloor) {
     plot.lines(paths, pen);
   }
 
+  /** Draws the curves, walls and tips without the slits, which would hide those of another. */
+  void mark(Plot plot, Scene.Pen pen, double radius) {
+    plot.lines(List.of(ceiling.shape(), floor().shape()), pen);
+    plot.dots(ceiling.tips(), radius, pen.color());
+    plot.dots(floor().tips(), radius, pen.color());
+  }
+
   private static void drawSlits(Plot plot, Side side, int outward) {
     double scale = plot.width() / plot.window().width();
     List<double[]> runs = runs(side.tips(), scale);

@@ -1,0 +1,238 @@
+package org.psep.internal.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.psep.internal.solver.Parts.BETA;
+import static org.psep.internal.solver.Parts.GAP;
+import static org.psep.internal.solver.Parts.GROSS;
+import static org.psep.internal.solver.Parts.UPWARD;
+import static org.psep.internal.solver.Parts.discretize;
+import static org.psep.internal.solver.Parts.domain;
+import static org.psep.internal.solver.Parts.part;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.psep.internal.metrics.Landmarks;
+import org.psep.internal.options.Notes;
+import org.psep.model.CircleFunction;
+import org.psep.model.Curve;
+import org.psep.model.Domain;
+import org.psep.model.PiecewiseQuantile;
+import org.psep.model.Point;
+import org.psep.model.Slit;
+import org.psep.spi.Construction;
+import org.psep.spi.Diagnostics;
+import org.psep.spi.Transform;
+
+class SlitDomainTest {
+  private static PiecewiseQuantile atoms(String values, String weights) {
+    return discretize(
+        "{type: discrete, values: " + values + ", weights: " + weights + "}", "cdf-grid", 1);
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/reference/slit-tips.csv", numLinesToSkip = 1)
+  void tipsMatchTheReference(
+      String distribution, String construction, int n, double x, double mass, double tip) {
+    assertThat(domain(discretize(distribution, "cdf-grid", n), construction, "log-sine").slits())
+        .filteredOn(slit -> Math.abs(slit.x() - x) < 1e-12)
+        .singleElement()
+        .satisfies(
+            slit -> {
+              assertThat(slit.mass()).isCloseTo(mass, withinPercentage(1e-9));
+              assertThat(slit.tip()).isCloseTo(tip, within(1e-10));
+            });
+  }
+
+  @Test
+  void aCoinGivesAStrip() {
+    for (String construction : Parts.CONSTRUCTIONS) {
+      Domain strip = domain(atoms("[-1, 1]", "[1, 1]"), construction);
+      assertThat(strip.slits())
+          .extracting(Slit::tip)
+          .containsOnly(construction.equals(GROSS) ? 0 : Double.POSITIVE_INFINITY);
+      assertThat(strip.distanceToBoundary(new Point(0.25, -1e6))).isEqualTo(0.75);
+      assertThat(strip.contains(new Point(1.01, 0))).isFalse();
+      assertThat(strip.coefficients(1).get(0).distanceTo(new Point(0, 0)))
+          .isCloseTo(4 / Math.PI, within(1e-15));
+    }
+  }
+
+  @Test
+  void threeAtomsHaveTheirTips() {
+    PiecewiseQuantile q = atoms("[-1, 0, 1]", "[1, 2, 1]");
+    assertThat(domain(q, GROSS).slits().get(1).tip())
+        .isCloseTo(2 / Math.PI * Math.log(1 + Math.sqrt(2)), within(1e-13));
+    assertThat(domain(q, UPWARD).slits().get(1).tip())
+        .isCloseTo(-Math.log(2) / Math.PI, within(1e-13));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {GROSS, UPWARD})
+  void tinyOuterMassesGiveMirroredTips(String construction) {
+    List<Slit> slits =
+        domain(
+                atoms("[-3, -2, -1, 0, 1, 2, 3]", "[1e-15, 1e-15, 0.3, 0.4, 0.3, 1e-15, 1e-15]"),
+                construction)
+            .slits();
+    IntStream.of(1, 2)
+        .forEach(
+            i -> assertThat(slits.get(i).tip()).isCloseTo(slits.get(6 - i).tip(), within(1e-9)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {GROSS, UPWARD})
+  void theDomainScalesAndMirrorsWithTheDistribution(String construction) {
+    List<Slit> base = domain(atoms("[0, 1, 3, 4]", "[1, 2, 3, 4]"), construction).slits();
+    List<Slit> moved = domain(atoms("[7, 4.5, -0.5, -3]", "[1, 2, 3, 4]"), construction).slits();
+    IntStream.of(1, 2)
+        .forEach(
+            i ->
+                assertThat(moved.get(3 - i).tip())
+                    .isCloseTo(2.5 * base.get(i).tip(), within(1e-12)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {GROSS, UPWARD})
+  void coefficientsHoldTheVariance(String construction) {
+    PiecewiseQuantile q = discretize(BETA, "cdf-grid", 15);
+    List<Point> c = domain(q, construction).coefficients(40_000);
+    IntToDoubleFunction missing =
+        count ->
+            1
+                - c.stream().limit(count).mapToDouble(p -> p.x() * p.x() + p.y() * p.y()).sum()
+                    / 2
+                    / q.variance();
+    assertThat(missing.applyAsDouble(40_000))
+        .isBetween(0.0, Math.min(1e-4, missing.applyAsDouble(400) / 10));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"log-sine", "multipole", "fft"})
+  void anAngleOnAJumpIsNotNaN(String transform) {
+    for (String construction : Parts.CONSTRUCTIONS) {
+      Curve boundary =
+          domain(atoms("[-1, 0, 1]", "[1, 2, 1]"), construction, transform)
+              .boundaryAt(IntStream.rangeClosed(-4, 4).mapToDouble(k -> Math.PI * k / 4).toArray());
+      assertThat(IntStream.range(0, 9).mapToDouble(boundary::y)).noneMatch(y -> y.isNaN());
+    }
+  }
+
+  @Test
+  void multipoleFindsTheTipsOfTheDirectSumDeepInATail() {
+    PiecewiseQuantile q = discretize("{type: normal, within: [-30, 30]}", "cdf-grid", 1500);
+    for (String construction : Parts.CONSTRUCTIONS) {
+      assertThat(domain(q, construction).slits().subList(1, 1499))
+          .zipSatisfy(
+              domain(q, construction, "log-sine").slits().subList(1, 1499),
+              (fast, direct) -> assertThat(fast.tip()).isCloseTo(direct.tip(), within(60e-12)));
+    }
+  }
+
+  @Test
+  void fftIsOfSecondOrderAwayFromJumps() {
+    CircleFunction phi = part(Construction.class, GROSS).lay(discretize(BETA, "cdf-grid", 30));
+    double[] angles =
+        new SplittableRandom(1)
+            .doubles(5000, -Math.PI, Math.PI)
+            .filter(
+                theta ->
+                    IntStream.range(0, phi.size())
+                        .allMatch(i -> Math.abs(theta - phi.from(i)) >= 0.01))
+            .toArray();
+    Function<String, double[]> by =
+        id -> part(Transform.class, id).prepare(phi, Diagnostics.NONE).at(angles);
+    double[] exact = by.apply("log-sine");
+    IntToDoubleFunction error =
+        size -> {
+          double[] values = by.apply("{type: fft, size: " + size + "}");
+          return IntStream.range(0, exact.length)
+              .mapToDouble(i -> Math.abs(values[i] - exact[i]))
+              .max()
+              .orElseThrow();
+        };
+    assertThat(error.applyAsDouble(1 << 16)).isLessThan(2e-6);
+    assertThat(Math.log(error.applyAsDouble(1 << 13) / error.applyAsDouble(1 << 19)) / Math.log(64))
+        .isCloseTo(2, within(0.25));
+    assertThat(error.applyAsDouble(59_049)).isLessThan(3e-6);
+  }
+
+  @Test
+  void fftCountsTheTipsThatItCannotResolve() {
+    Notes notes = new Notes();
+    part(Construction.class, GROSS)
+        .domain(
+            atoms("[0, 1, 2, 3, 4]", "[0.3, 1e-7, 2e-7, 0.3999997, 0.3]"),
+            part(Transform.class, "fft"),
+            notes);
+    assertThat(notes.warnings()).singleElement().asString().contains("2 tips", "mass of 3e-7");
+  }
+
+  @Test
+  void anArcTooNarrowForAnAngleIsReported() {
+    Notes notes = new Notes();
+    part(Construction.class, GROSS)
+        .domain(atoms("[0, 1, 2]", "[1, 1e-20, 1]"), part(Transform.class, "multipole"), notes);
+    assertThat(notes.warnings()).singleElement().asString().contains("1 tip", "x = 1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 7, 200, 1001, 3000, 50_001})
+  void histogramOnTheUniformIsExact(int n) {
+    PiecewiseQuantile q = discretize("uniform", "histogram", n);
+    assertThat(domain(q, GROSS).area()).isCloseTo(Parts.UNIFORM_AREA, within(1e-11));
+    Point point = domain(q, UPWARD).pointAt(0.3).orElseThrow();
+    assertThat(point.y())
+        .isCloseTo(-2 / Math.PI * Math.log(2 * Math.cos(Math.PI * 0.2)), within(1e-11));
+  }
+
+  /** The area is also π Σ k|c_k|², whose tail falls as k⁻². */
+  @Test
+  void areaMatchesTheCoefficients() {
+    Domain domain = domain(discretize("{type: beta, alpha: 2, beta: 2}", "histogram", 5), GROSS);
+    List<Point> c = domain.coefficients(400_000);
+    assertThat(domain.area())
+        .isCloseTo(
+            IntStream.range(0, c.size())
+                .mapToDouble(k -> Math.PI * (k + 1) * Math.pow(c.get(k).x(), 2))
+                .sum(),
+            within(1e-10));
+  }
+
+  @Test
+  void histogramKeepsGapsAndSlits() {
+    Domain domain = domain(discretize(Parts.ATOM_AND_GAP, "histogram", 7), GROSS);
+    assertThat(domain.slits())
+        .singleElement()
+        .satisfies(
+            slit -> assertThat(List.of(slit.x(), slit.mass())).containsExactly(0.25, 1 / 3.0));
+    assertThat(domain.distanceToBoundary(new Point(-0.5, 1e3))).isCloseTo(0.5, within(1e-6));
+    assertThat(domain(discretize(GAP, "cdf-grid", 4), UPWARD).contains(new Point(0, -1e9)))
+        .isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"log-sine", "multipole"})
+  void histogramStaysAccurateOnTheNormalCutAtEight(String transform) {
+    String normal = "{type: normal, within: [-8, 8]}";
+    for (String construction : Parts.CONSTRUCTIONS) {
+      Domain domain = domain(discretize(normal, "histogram", 2000), construction, transform);
+      assertThat(
+              Landmarks.of(domain)
+                  .boundaryError(Landmarks.of(Parts.exact(normal, construction)))
+                  .orElseThrow())
+          .isLessThan(5e-5);
+      Point far = domain.pointAt(1e-11).orElseThrow();
+      assertThat(far.y())
+          .isCloseTo(Parts.exact(normal, construction).height(far.x()).value(), within(1e-3));
+    }
+  }
+}
