@@ -96,6 +96,22 @@
           <name>!quick</name>
         </property>
       </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.psep</groupId>
+          <artifactId>psep-testkit</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <!-- Has the example's jar built before the tests that load it, and off the class path. -->
+        <dependency>
+          <groupId>org.example</groupId>
+          <artifactId>chebyshev-plugin</artifactId>
+          <version>1.0.0</version>
+          <type>pom</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>

@@ -13,7 +13,10 @@ public interface Domain extends Region {
    */
   Curve boundaryAt(double[] angles);
 
-  /** Returns G(z), the conformal map of the open unit disc onto the domain. */
+  /**
+   * Returns G(z), the conformal map of the open unit disc onto the domain, to about 1e-15 of the
+   * support's width.
+   */
   Point map(Point z);
 
   /** Returns the area, which is often infinite. */

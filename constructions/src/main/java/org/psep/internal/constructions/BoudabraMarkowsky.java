@@ -51,7 +51,7 @@ final class BoudabraMarkowsky extends Layout {
 
   @Override
   double levelAt(double theta) {
-    return theta < 0 ? 1 + theta / TURN : theta / TURN;
+    return theta / TURN;
   }
 
   /** c_k = (1/iπk) ∫ (e^{−2πiku} − 1) dq(u). */

@@ -207,8 +207,15 @@ final class FloorIntegral {
 
   /** The integrand, from the mass beyond x and the mass between x and the level. */
   private double of(boolean left, double outer, double mass) {
-    double inner = left ? level.below : level.above;
-    double opposite = left ? level.above : level.below;
+    return kernel(
+        symmetric, outer, mass, left ? level.below : level.above, left ? level.above : level.below);
+  }
+
+  /**
+   * The same for a level that has the mass {@code inner} on x's side, and {@code opposite} beyond.
+   */
+  static double kernel(
+      boolean symmetric, double outer, double mass, double inner, double opposite) {
     if (symmetric) {
       return -Math.log1p(2 * halfSine(outer) * (halfSine(opposite) / halfSine(mass)));
     }

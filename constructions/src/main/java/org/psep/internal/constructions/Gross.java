@@ -57,7 +57,9 @@ final class Gross extends Layout {
 
   @Override
   double levelAt(double theta) {
-    return Math.abs(theta) / Math.PI;
+    return Math.abs(theta) == Math.PI
+        ? -Double.MIN_VALUE
+        : signedLevel(Math.abs(theta) / Math.PI, (Math.PI - Math.abs(theta)) / Math.PI);
   }
 
   /** c_k = −(2/πk) ∫ sin(kπu) dq(u). */

@@ -37,7 +37,7 @@ abstract class Layout implements Construction {
   /** The floor of q's domain, given the prepared transform of {@code lay(q)}. */
   abstract Floor floor(PiecewiseQuantile q, Transform.Prepared direct, Transform transform);
 
-  /** The level in [0, 1] that an angle stands for. */
+  /** The signed level that an angle stands for. */
   abstract double levelAt(double theta);
 
   /** c_1, …, c_count, from the rises of the quantile. */

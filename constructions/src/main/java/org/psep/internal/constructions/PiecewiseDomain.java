@@ -76,7 +76,8 @@ final class PiecewiseDomain implements ExactDomain {
             ? 0
             : Double.isInfinite(floor) || domain.blur(piece) > 0.1
                 ? Double.POSITIVE_INFINITY
-                : 1e-13 * q.support().width()
+                : domain.rounding()
+                    + 1e-13 * Math.abs(floor)
                     + domain.blur(piece)
                         * (q.right(Math.min(q.size() - 1, piece + 1))
                             - q.left(Math.max(0, piece - 1))));

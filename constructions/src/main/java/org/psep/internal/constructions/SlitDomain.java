@@ -34,7 +34,8 @@ final class SlitDomain implements Domain {
 
   private final Layout layout;
   private final PiecewiseQuantile q;
-  private final CircleFunction phi;
+  private final FarAtoms far;
+  private final Lazy<CircleFunction> phi;
   private final Transform.Prepared direct;
   private final Layout.Floor floor;
   private final Lazy<double[]> tips = new Lazy<>(this::allTips);
@@ -43,18 +44,24 @@ final class SlitDomain implements Domain {
   SlitDomain(Layout layout, PiecewiseQuantile q, Transform transform, Diagnostics diagnostics) {
     this.layout = layout;
     this.q = q;
-    phi = layout.lay(q);
-    direct = transform.prepare(phi, diagnostics);
-    floor = layout.floor(q, direct, transform);
+    far = new FarAtoms(q, layout.isSymmetric());
+    phi = new Lazy<>(() -> layout.lay(q));
+    direct = transform.prepare(layout.lay(far.core), diagnostics);
+    Layout.Floor ofCore = layout.floor(far.core, direct, transform);
+    floor = levels -> far.addTo(ofCore.at(levels), k -> levels[k], k -> 1);
+    if (rounding() > 1e-6 * far.deviation) {
+      diagnostics.warn(
+          "the support is so much wider than its bulk that rounding can move heights by "
+              + Text.rounded(rounding(), 1));
+    }
     int[] blurred = IntStream.range(0, q.size()).filter(i -> blur(i) * RESOLVED_ULPS > 1).toArray();
     if (blurred.length > 0) {
       long atoms = Arrays.stream(blurred).filter(q::isAtom).count();
       diagnostics.warn(
           "the heights of "
-              + Text.count(atoms, "tip")
-              + (atoms < blurred.length
-                  ? " and " + Text.count(blurred.length - atoms, "linear piece")
-                  : "")
+              + (atoms > 0 ? Text.count(atoms, "tip") : "")
+              + (0 < atoms && atoms < blurred.length ? " and " : "")
+              + (atoms < blurred.length ? Text.count(blurred.length - atoms, "linear piece") : "")
               + " between x = "
               + Text.brief(q.left(blurred[0]))
               + " and "
@@ -62,6 +69,11 @@ final class SlitDomain implements Domain {
               + " have fewer than six correct digits, or none: their masses are too small for an"
               + " angle to resolve");
     }
+  }
+
+  /** The error of a height in the bulk, with an exact back-end. */
+  double rounding() {
+    return 1e-13 * far.core.support().width();
   }
 
   /** The rounding error of piece i's ends on the circle, as a share of its arc. */
@@ -128,7 +140,7 @@ final class SlitDomain implements Domain {
                       double odds = Math.exp(s[k]);
                       return level(atoms[open[k]], odds / (1 + odds), 1 / (1 + odds));
                     }));
-    return TipSearch.maxima(guess, batch, 1e-14 * q.support().width());
+    return TipSearch.maxima(guess, batch, rounding() / 10);
   }
 
   private double tip(int i) {
@@ -240,13 +252,22 @@ final class SlitDomain implements Domain {
   @Override
   public Curve boundaryAt(double[] angles) {
     return Curve.of(
-        Parallel.tabulate(angles.length, 1 << 16, i -> q.quantile(layout.levelAt(angles[i]))),
-        direct.at(angles));
+        Parallel.tabulate(
+            angles.length,
+            1 << 16,
+            i -> {
+              double level = layout.levelAt(angles[i]);
+              return level >= 0 ? q.quantile(level) : q.upperQuantile(-level);
+            }),
+        far.addTo(
+            direct.at(angles),
+            i -> layout.levelAt(angles[i]),
+            i -> layout.isSymmetric() ? Math.signum(angles[i]) : 1));
   }
 
   @Override
   public Point map(Point z) {
-    return ConformalMap.at(phi, q.mean(), z);
+    return ConformalMap.at(phi.get(), q.mean(), z);
   }
 
   /** 2∫y dx. The height is like t·ln t at a piece's ends, which a change of variable smooths. */

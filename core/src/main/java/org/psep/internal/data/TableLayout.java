@@ -75,6 +75,10 @@ final class TableLayout {
       }
       header = null;
     }
+    // Spaces part the words of a title as they do cells.
+    if (header != null && delimiter == Delimiter.SPACE && header.width() > usual) {
+      header = null;
+    }
     List<String> given = header != null ? header.cells() : commentedNames(top, usual);
     names = shortHeader ? Stream.concat(Stream.of(""), given.stream()).toList() : given;
     width =

@@ -66,11 +66,9 @@ public final class BrownianCheck {
     }
     double bulk = Embedding.scale(law);
     double median = law.quantile(0.5);
-    // An exit lands on its segment, so only curves blur its position.
+    // A walk that stops short cannot tell boundaries closer than that apart.
     DoubleUnaryOperator blur =
-        x ->
-            (law.isDiscrete() ? 1e-9 : tolerance) * Math.max(bulk, Math.abs(x - median) / 2)
-                + 4 * Math.ulp(x);
+        x -> stop + tolerance * Math.max(bulk, Math.abs(x - median) / 2) + 4 * Math.ulp(x);
     ExitTest test = new ExitTest(law, walks, blur);
     Tally tally = new Tally(binEdges(test));
     double variance = law.variance();

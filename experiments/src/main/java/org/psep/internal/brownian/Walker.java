@@ -18,7 +18,7 @@ import org.psep.model.Point;
  */
 final class Walker {
   /** A circle may fall this share short of the largest, which spares the search most near ties. */
-  private static final double SLACK = 0.05;
+  private static final double SLACK = 0.15;
 
   private static final int MAX_STEPS = 1_000_000;
 

@@ -22,6 +22,7 @@ import org.apache.commons.statistics.inference.KolmogorovSmirnovTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.psep.internal.solver.Parts;
@@ -118,6 +119,25 @@ class BrownianCheckTest {
                 .passes(THRESHOLD))
         .isFalse();
     assertThat(check(domain(q, construction), q, 100_000, 1).passes(THRESHOLD)).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {type: beta, alpha: 2, beta: 0.01} | quantile-grid
+          {type: pareto, shape: 2.1}         | optimal
+          {type: pareto, shape: 1.1}         | {type: optimal, norm: 1}
+          """)
+  void crowdedAndFarAtomsPass(String distribution, String scheme) {
+    PiecewiseQuantile q = discretize(distribution, scheme, 50);
+    for (String construction : CONSTRUCTIONS) {
+      Verification v = check(domain(q, construction), q, 20_000, 1);
+      assertThat(v.passes(Verification.threshold(6)))
+          .as(construction + ": " + v.describe())
+          .isTrue();
+    }
   }
 
   @Test

@@ -165,6 +165,51 @@ class SlitDomainTest {
     assertThat(error.applyAsDouble(59_049)).isLessThan(3e-6);
   }
 
+  /** Atoms at 10^k of mass 10^(−2k) give the same bulk whether k stops at 12 or at 40. */
+  @ParameterizedTest
+  @ValueSource(strings = {GROSS, UPWARD})
+  void atomsFarBeyondTheBulkDoNotSwampIt(String construction) {
+    Function<Integer, PiecewiseQuantile> upTo =
+        last ->
+            atoms(
+                IntStream.rangeClosed(-1, last).mapToObj(k -> "1e" + k).toList().toString(),
+                IntStream.rangeClosed(-1, last)
+                    .mapToObj(k -> "1e" + -2 * Math.max(k, 0))
+                    .toList()
+                    .toString());
+    PiecewiseQuantile q = upTo.apply(40);
+    Domain domain = domain(q, construction);
+    double u = 0.7;
+    // To first order in their masses, which is exact to rounding from the sixth on.
+    double floor =
+        IntStream.range(1, q.size())
+            .mapToDouble(
+                i -> {
+                  double s = q.massFrom(i);
+                  double kernel =
+                      construction.equals(GROSS)
+                          ? (s < 1e-9
+                              ? -Math.PI * s * Math.tan(Math.PI * u / 2)
+                              : Math.log(
+                                  Math.abs(
+                                      Math.cos(Math.PI * (u + s) / 2)
+                                          / Math.cos(Math.PI * (u - s) / 2))))
+                          : (s < 1e-9
+                              ? Math.PI * s / Math.tan(Math.PI * u)
+                              : Math.log(
+                                  Math.abs(Math.sin(Math.PI * (u + s)) / Math.sin(Math.PI * u))));
+                  return (q.left(i) - q.left(i - 1)) * kernel / Math.PI;
+                })
+            .sum();
+    assertThat(
+            domain
+                .boundaryAt(new double[] {Math.PI * (construction.equals(GROSS) ? u : 2 * u - 2)})
+                .y(0))
+        .isCloseTo(floor, within(1e-10));
+    assertThat(domain.slits().get(1).tip())
+        .isCloseTo(domain(upTo.apply(12), construction).slits().get(1).tip(), within(1e-10));
+  }
+
   @Test
   void fftCountsTheTipsThatItCannotResolve() {
     Notes notes = new Notes();

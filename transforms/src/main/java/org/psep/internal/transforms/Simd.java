@@ -22,10 +22,9 @@ final class Simd {
   }
 
   private static Optional<LogSums> load() {
-    // Elsewhere, or without its optimising compiler, the JDK takes logarithms a lane at a time.
+    // Without the optimising compiler the API works a lane at a time. Only x86-64 is measured.
     boolean quick =
-        System.getProperty("os.arch").equals("amd64")
-            && System.getProperty("os.name").matches("Linux|Windows.*")
+        System.getProperty("os.arch").matches("amd64|x86_64")
             && System.getProperty("java.vm.name").contains("Server VM")
             && !System.getProperty("java.vm.info", "").matches(".*(interpreted|emulated-client).*");
     if (!quick || "false".equals(System.getProperty("psep.simd"))) {
