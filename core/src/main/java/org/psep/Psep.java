@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.psep.internal.distributions.Embedding;
-import org.psep.internal.numerics.Text;
+import org.psep.internal.messages.Text;
 import org.psep.internal.options.Binder;
 import org.psep.internal.options.Catalog;
 import org.psep.internal.options.Node;

@@ -1,8 +1,8 @@
 package org.psep.model;
 
+import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Lazy;
 import org.psep.internal.numerics.Sum;
-import org.psep.internal.numerics.Text;
 
 /**
  * A piecewise linear function φ on the circle, as a list of steps in order of angle. Step i changes

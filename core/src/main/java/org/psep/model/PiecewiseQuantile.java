@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Doubles;
 import org.psep.internal.numerics.Roots;
 import org.psep.internal.numerics.Sum;
-import org.psep.internal.numerics.Text;
 
 /**
  * A quantile function made of ordered pieces (mass, left, right), and the distribution that it

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Gauss;
-import org.psep.internal.numerics.Text;
 import org.psep.model.Atom;
 import org.psep.model.Distribution;
 import org.psep.model.Interval;
@@ -98,10 +98,10 @@ public abstract class DistributionContract {
   void quantileIsTheInfimumAtGapsAndTies() {
     Distribution mu = distribution();
     for (double x : bulk(mu)) {
+      double back = mu.quantile(mu.cdf(x));
+      // Rounding F can carry the quantile over a little mass, but never over none.
       assertTrue(
-          mu.quantile(mu.cdf(x)) <= x + rounding(mu, x)
-              || mu.mass(x, mu.quantile(mu.cdf(x))) > 0
-                  && mu.mass(x, mu.quantile(mu.cdf(x))) < 1e-12,
+          back <= x + rounding(mu, x) || (mu.mass(x, back) > 0 && mu.mass(x, back) < 1e-12),
           "the quantile at F(" + x + ") lies beyond that point");
       for (Atom atom : mu.atoms(x, x)) {
         assertEquals(

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psep.internal.config.Plan;
-import org.psep.internal.options.BadInput;
+import org.psep.internal.messages.BadInput;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.psep.internal.options.BadInput;
+import org.psep.internal.messages.BadInput;
 import org.psep.internal.options.Catalog;
 import org.psep.internal.plugins.Plugins;
 import org.psep.internal.results.Version;
@@ -116,7 +116,7 @@ public final class Main {
     PrintWriter err = e.getCommandLine().getErr();
     err.println("psep: " + e.getMessage());
     UnmatchedArgumentException.printSuggestions(e, err);
-    if (e.getMessage() != null && e.getMessage().startsWith("Missing required subcommand")) {
+    if (e.getCommandLine().getParent() == null) {
       e.getCommandLine().usage(err);
     } else {
       err.println("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.psep.internal.numerics.Text;
+import org.psep.internal.messages.Text;
 
 /** Columns of text for a terminal. Text is set flush left, and numbers flush right. */
 final class Table {

@@ -1,6 +1,7 @@
 package org.psep.internal.cli;
 
 import java.io.BufferedOutputStream;
+import java.io.Console;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -47,7 +48,7 @@ record Terminal(
   /** On JDK 22 to 24 there is a console even when the streams are redirected. */
   private static boolean hasTerminal() {
     try {
-      return (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(System.console());
+      return (Boolean) Console.class.getMethod("isTerminal").invoke(System.console());
     } catch (ReflectiveOperationException e) {
       return true;
     }

@@ -95,7 +95,7 @@ class CommandsTest {
           domain uniform --plot a.gif         | .svg, .png or .pdf
           list histgram                       | Did you mean "histogram"?
           run nowhere.yaml                    | no such file
-          rnu                                 | psep run
+          rnu                                 | Commands:
           """)
   void aBadCallSaysWhyAndPrintsNoResult(String arguments, String message) {
     Call call = Call.of((Object[]) arguments.split(" ")).expect(2);
@@ -146,10 +146,14 @@ class CommandsTest {
   @Test
   void progressIsABarOnATerminalAndLinesElsewhere() throws IOException {
     Object[] arguments = {
-      "run", config("distribution: uniform\nn: [3, 4]"), "--no-figures", "--out", out()
+      "run",
+      config("distribution: uniform\nn: [3, 4]\nverify: true"),
+      "--no-figures",
+      "--out",
+      out()
     };
     assertThat(Call.in(Map.of(), true, arguments).expect(0).err())
-        .contains("\r", "100%")
+        .contains("\rcases")
         .doesNotContain("[2/2]");
     assertThat(Call.of(arguments).expect(0).err()).contains("[2/2]").doesNotContain("\r");
   }

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.psep.internal.numerics.Text;
+import org.psep.internal.messages.Text;
 
 /** What separates the columns of a table. */
 enum Delimiter {

@@ -10,9 +10,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.psep.internal.messages.BadInput;
+import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Doubles;
-import org.psep.internal.numerics.Text;
-import org.psep.internal.options.BadInput;
 import org.psep.internal.options.TextFile;
 import org.psep.spi.Diagnostics;
 

@@ -12,7 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.psep.internal.numerics.Text;
+import org.psep.internal.messages.Text;
 import org.psep.spi.Diagnostics;
 
 /** Where a file's table begins, what its columns are called, and which of them to read. */

@@ -1,8 +1,8 @@
 package org.psep.internal.distributions;
 
 import java.util.List;
+import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Lazy;
-import org.psep.internal.numerics.Text;
 import org.psep.model.Atom;
 import org.psep.model.Distribution;
 import org.psep.model.Interval;

@@ -1,9 +1,9 @@
 package org.psep.internal.distributions;
 
 import java.util.List;
+import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Lazy;
 import org.psep.internal.numerics.Roots;
-import org.psep.internal.numerics.Text;
 import org.psep.internal.tabulated.Density;
 import org.psep.internal.tabulated.Tabulator;
 import org.psep.model.Atom;

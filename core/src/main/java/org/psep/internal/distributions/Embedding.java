@@ -1,7 +1,7 @@
 package org.psep.internal.distributions;
 
-import org.psep.internal.numerics.Text;
-import org.psep.internal.options.BadInput;
+import org.psep.internal.messages.BadInput;
+import org.psep.internal.messages.Text;
 import org.psep.model.Distribution;
 import org.psep.model.Interval;
 import org.psep.model.PiecewiseQuantile;

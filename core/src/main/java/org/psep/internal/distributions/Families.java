@@ -15,7 +15,7 @@ import org.apache.commons.statistics.distribution.ParetoDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
 import org.apache.commons.statistics.distribution.WeibullDistribution;
-import org.psep.internal.numerics.Text;
+import org.psep.internal.messages.Text;
 import org.psep.internal.providers.BuiltIn;
 import org.psep.model.Distribution;
 import org.psep.spi.DistributionProvider;

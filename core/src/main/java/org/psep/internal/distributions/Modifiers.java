@@ -2,7 +2,7 @@ package org.psep.internal.distributions;
 
 import java.util.List;
 import java.util.Optional;
-import org.psep.internal.numerics.Text;
+import org.psep.internal.messages.Text;
 import org.psep.model.Distribution;
 import org.psep.spi.Option;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.psep.internal.distributions.Discrete;
 import org.psep.internal.distributions.Mixture;
-import org.psep.internal.numerics.Text;
+import org.psep.internal.messages.Text;
 import org.psep.internal.tabulated.Tabulated;
 import org.psep.model.Atom;
 import org.psep.model.Distribution;

@@ -2,7 +2,7 @@ package org.psep.internal.formula;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.psep.internal.numerics.Text;
+import org.psep.internal.messages.Text;
 import org.psep.internal.tabulated.Density;
 import org.psep.model.Interval;
 

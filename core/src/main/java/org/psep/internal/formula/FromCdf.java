@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.psep.internal.numerics.Text;
+import org.psep.internal.messages.Text;
 import org.psep.internal.tabulated.Tabulated;
 import org.psep.internal.tabulated.Tabulator;
 import org.psep.model.Atom;

@@ -19,7 +19,7 @@ import net.objecthunter.exp4j.tokenizer.NumberToken;
 import net.objecthunter.exp4j.tokenizer.OperatorToken;
 import net.objecthunter.exp4j.tokenizer.Token;
 import net.objecthunter.exp4j.tokenizer.VariableToken;
-import org.psep.internal.numerics.Text;
+import org.psep.internal.messages.Text;
 
 /** Checks a formula's text, and has exp4j put it in postfix order. */
 final class Parser {

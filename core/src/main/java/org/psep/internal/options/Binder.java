@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psep.internal.distributions.CheckedDistribution;
 import org.psep.internal.distributions.Modifiers;
-import org.psep.internal.numerics.Text;
+import org.psep.internal.messages.Text;
 import org.psep.model.Distribution;
 import org.psep.spi.Provider;
 

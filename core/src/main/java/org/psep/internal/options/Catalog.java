@@ -11,7 +11,8 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.psep.internal.numerics.Text;
+import org.psep.internal.messages.BadInput;
+import org.psep.internal.messages.Text;
 import org.psep.spi.Provider;
 
 /** The installed providers, by kind and id. */

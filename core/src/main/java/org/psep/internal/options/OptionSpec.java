@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.psep.internal.numerics.Text;
+import org.psep.internal.messages.Text;
 import org.psep.spi.Option;
 
 /** One component of an options record: its name, its type and its annotation. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.psep.internal.messages.BadInput;
 
 /** The faults of one input, collected so that all are reported together. */
 public final class Problems {

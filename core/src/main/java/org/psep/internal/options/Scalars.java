@@ -11,7 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import org.psep.internal.numerics.Text;
+import org.psep.internal.messages.BadInput;
+import org.psep.internal.messages.Text;
 import org.psep.spi.Option;
 
 /** Reads one word or number as the type that an option asks for. */

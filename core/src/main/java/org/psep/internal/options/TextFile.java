@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
+import org.psep.internal.messages.BadInput;
 
 /**
  * A text file in the encoding that its bytes show: the one of its byte-order mark, UTF-16 by its

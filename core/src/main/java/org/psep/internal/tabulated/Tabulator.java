@@ -12,8 +12,8 @@ import java.util.function.DoubleToLongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Roots;
-import org.psep.internal.numerics.Text;
 import org.psep.model.Interval;
 
 /**

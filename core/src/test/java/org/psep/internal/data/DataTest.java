@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.psep.Psep;
-import org.psep.internal.options.BadInput;
+import org.psep.internal.messages.BadInput;
 import org.psep.internal.options.Notes;
 import org.psep.model.Atom;
 import org.psep.model.Distribution;

@@ -1,7 +1,7 @@
 package org.psep.internal.discretizers;
 
 import org.psep.internal.distributions.Discrete;
-import org.psep.internal.numerics.Text;
+import org.psep.internal.messages.Text;
 import org.psep.model.Distribution;
 import org.psep.model.PiecewiseQuantile;
 import org.psep.spi.Diagnostics;

@@ -7,7 +7,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import org.psep.internal.distributions.Conditioned;
 import org.psep.internal.distributions.Mixture;
-import org.psep.internal.numerics.Text;
+import org.psep.internal.messages.Text;
 import org.psep.model.Distribution;
 import org.psep.model.Interval;
 import org.psep.model.PiecewiseQuantile;

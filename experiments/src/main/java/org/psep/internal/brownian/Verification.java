@@ -1,7 +1,7 @@
 package org.psep.internal.brownian;
 
 import org.jspecify.annotations.Nullable;
-import org.psep.internal.numerics.Text;
+import org.psep.internal.messages.Text;
 
 /**
  * The outcome of a Brownian check.

@@ -45,7 +45,7 @@ record Block(
 
   /** The cases, with the back-end varying fastest. */
   List<Case> cases() {
-    Map<Part<?>, String> keys = new IdentityHashMap<>();
+    IdentityHashMap<Part<?>, String> keys = new IdentityHashMap<>();
     Function<Part<?>, String> key = part -> keys.computeIfAbsent(part, Ids::keyOf);
     String common =
         points

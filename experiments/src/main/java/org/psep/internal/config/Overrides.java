@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.psep.internal.distributions.Embedding;
-import org.psep.internal.numerics.Text;
+import org.psep.internal.messages.Text;
 import org.psep.internal.options.Node;
 import org.psep.internal.options.Problems;
 

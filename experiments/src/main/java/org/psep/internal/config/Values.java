@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.psep.internal.brownian.Verify;
 import org.psep.internal.distributions.Embedding;
-import org.psep.internal.options.BadInput;
+import org.psep.internal.messages.BadInput;
 import org.psep.internal.options.Binder;
 import org.psep.internal.options.Catalog;
 import org.psep.internal.options.Node;

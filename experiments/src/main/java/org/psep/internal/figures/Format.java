@@ -1,5 +1,6 @@
 package org.psep.internal.figures;
 
+import java.awt.AWTError;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -25,7 +26,7 @@ public enum Format {
             try {
               Java2d.tryText();
               return true;
-            } catch (RuntimeException | LinkageError | InternalError | java.awt.AWTError e) {
+            } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
               return false;
             }
           });

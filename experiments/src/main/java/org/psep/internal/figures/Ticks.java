@@ -5,8 +5,8 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Doubles;
-import org.psep.internal.numerics.Text;
 
 /** The labelled positions on an axis. */
 record Ticks(double[] at, List<String> labels) {

@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.psep.internal.config.Ids;
 import org.psep.internal.figures.Markup;
-import org.psep.internal.numerics.Text;
+import org.psep.internal.messages.Text;
 
 /** Writes the elements of the report. Only {@link #raw} lets markup through. */
 final class Html {
@@ -113,11 +113,13 @@ final class Html {
     String script =
         Base64.getEncoder()
             .encodeToString(HexFormat.of().parseHex(Ids.digest(resource("report.js"))));
-    raw("<!DOCTYPE html>\n"
-            + "<html lang=\"en\">\n"
-            + "<head>\n"
-            + "<meta charset=\"utf-8\">\n"
-            + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
+    raw("""
+    <!DOCTYPE html>
+    <html lang="en">
+    <head>
+    <meta charset="utf-8">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    """)
         .raw(
             "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src"
                 + " data: blob:; style-src 'unsafe-inline'; script-src 'sha256-"

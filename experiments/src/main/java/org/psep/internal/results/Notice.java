@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import org.psep.internal.numerics.Text;
+import org.psep.internal.messages.Text;
 
 /** A failure, rejection or warning, once for all the cases that have it. */
 public record Notice(String kind, String message, List<String> ids) {

@@ -22,7 +22,7 @@ import org.psep.internal.options.Part;
 public record Sweep(String id, String family, boolean isSequence, List<CaseResult> cases) {
   /** The sweeps among the cases that did not fail. */
   public static List<Sweep> among(List<CaseResult> results) {
-    Map<Part<?>, String> digests = new IdentityHashMap<>();
+    IdentityHashMap<Part<?>, String> digests = new IdentityHashMap<>();
     Function<Part<?>, String> key = part -> digests.computeIfAbsent(part, Ids::keyOf);
     Function<Case, String> rest =
         c ->

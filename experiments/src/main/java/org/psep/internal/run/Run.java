@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.psep.internal.config.Case;
 import org.psep.internal.config.Plan;
-import org.psep.internal.options.BadInput;
+import org.psep.internal.messages.BadInput;
 import org.psep.internal.options.Notes;
 import org.psep.internal.report.Gallery;
 import org.psep.internal.report.Report;

@@ -2,8 +2,11 @@ package org.psep.internal.run;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.CodeSource;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -11,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -78,9 +82,9 @@ final class SavedCases {
   /** The checksum of the jar or folder that a class came from. */
   private String code(Class<?> type) {
     try {
-      java.security.CodeSource source = type.getProtectionDomain().getCodeSource();
+      CodeSource source = type.getProtectionDomain().getCodeSource();
       return checksum(Path.of(Objects.requireNonNull(source).getLocation().toURI()));
-    } catch (java.net.URISyntaxException | RuntimeException e) {
+    } catch (URISyntaxException | RuntimeException e) {
       return unknown();
     }
   }
@@ -89,7 +93,7 @@ final class SavedCases {
     return checksums.computeIfAbsent(
         path,
         root -> {
-          try (Stream<Path> files = Files.walk(root, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+          try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
             StringBuilder sums = new StringBuilder();
             for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
               sums.append(Stored.checksumOf(file));
@@ -103,7 +107,7 @@ final class SavedCases {
 
   /** What cannot be read counts as changed. */
   private static String unknown() {
-    return java.util.UUID.randomUUID().toString();
+    return UUID.randomUUID().toString();
   }
 
   CaseResult save(Case spec, State state) throws IOException {

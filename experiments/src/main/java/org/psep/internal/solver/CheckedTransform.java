@@ -1,7 +1,7 @@
 package org.psep.internal.solver;
 
 import jakarta.inject.Inject;
-import org.psep.internal.numerics.Text;
+import org.psep.internal.messages.Text;
 import org.psep.internal.options.Part;
 import org.psep.model.CircleFunction;
 import org.psep.spi.Diagnostics;

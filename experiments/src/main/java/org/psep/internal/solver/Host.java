@@ -10,7 +10,7 @@ import com.google.inject.spi.Message;
 import java.util.Collection;
 import java.util.stream.Collectors;
 import org.psep.internal.config.Case;
-import org.psep.internal.options.BadInput;
+import org.psep.internal.messages.BadInput;
 import org.psep.internal.options.Catalog;
 import org.psep.internal.options.Node;
 import org.psep.internal.options.Notes;

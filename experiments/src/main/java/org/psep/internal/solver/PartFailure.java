@@ -2,7 +2,7 @@ package org.psep.internal.solver;
 
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.psep.internal.options.BadInput;
+import org.psep.internal.messages.BadInput;
 import org.psep.internal.options.Part;
 
 /** A failure with the name of the part that caused it. */

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.psep.internal.options.BadInput;
+import org.psep.internal.messages.BadInput;
 
 /**
  * A results folder that one process holds. New files are written under {@code .psep/} and renamed

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.psep.internal.options.BadInput;
+import org.psep.internal.messages.BadInput;
 import org.psep.internal.options.Catalog;
 import org.psep.internal.options.Kind;
 import org.psep.internal.plugins.Listing;

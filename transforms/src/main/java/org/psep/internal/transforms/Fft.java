@@ -1,9 +1,9 @@
 package org.psep.internal.transforms;
 
 import org.jtransforms.fft.DoubleFFT_1D;
+import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Lazy;
 import org.psep.internal.numerics.Parallel;
-import org.psep.internal.numerics.Text;
 import org.psep.model.CircleFunction;
 import org.psep.spi.Diagnostics;
 import org.psep.spi.Option;

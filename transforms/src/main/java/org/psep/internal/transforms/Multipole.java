@@ -1,7 +1,7 @@
 package org.psep.internal.transforms;
 
+import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Lazy;
-import org.psep.internal.numerics.Text;
 import org.psep.model.CircleFunction;
 import org.psep.spi.Diagnostics;
 import org.psep.spi.Option;

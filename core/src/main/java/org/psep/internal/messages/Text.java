@@ -1,4 +1,4 @@
-package org.psep.internal.numerics;
+package org.psep.internal.messages;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

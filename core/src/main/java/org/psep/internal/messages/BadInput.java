@@ -1,4 +1,4 @@
-package org.psep.internal.options;
+package org.psep.internal.messages;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
