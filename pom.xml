@@ -156,10 +156,11 @@
         <groupId>me.tongfei</groupId>
         <artifactId>progressbar</artifactId>
         <version>0.10.2</version>
+        <!-- The bar takes only the widths of characters from JLine. -->
         <exclusions>
           <exclusion>
             <groupId>org.jline</groupId>
-            <artifactId>*</artifactId>
+            <artifactId>jline-native</artifactId>
           </exclusion>
         </exclusions>
       </dependency>

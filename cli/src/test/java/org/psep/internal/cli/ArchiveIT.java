@@ -121,7 +121,7 @@ class ArchiveIT {
         .contains("Usage: psep");
     assertThat(folder.resolve("classes.log"))
         .content()
-        .contains("picocli.CommandLine source: shared objects file")
+        .contains("org.psep.internal.cli.Main source: shared objects file")
         .doesNotContain("com.google.inject", "java.awt", "org.psep.internal.figures");
   }
 

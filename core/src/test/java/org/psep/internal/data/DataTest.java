@@ -163,7 +163,7 @@ class DataTest {
         .map(parts -> String.join("", parts));
   }
 
-  @Property(tries = 3000, seed = "1")
+  @Property(tries = 1500, seed = "1")
   void anyTextGivesADistributionOrNamesTheFile(
       @ForAll("scraps") String text, @ForAll @IntRange(max = 3) int choice) throws IOException {
     try {

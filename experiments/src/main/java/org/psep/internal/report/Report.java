@@ -92,8 +92,8 @@ public final class Report {
     html.element(
         "p",
         "Brownian motion starts at the dot and leaves the shaded domain with its real part"
-            + " distributed as μₙ. Slits run on to infinity. The red line is the exact boundary for"
-            + " μ.");
+            + " distributed as μₙ. Slits run on to infinity. The dashed line is the exact boundary"
+            + " for μ.");
     if (gallery.cases().size() == Gallery.MOST_CASES
         || results.sweeps().size() > Gallery.MOST_SWEEPS) {
       html.element(

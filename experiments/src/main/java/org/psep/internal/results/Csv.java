@@ -49,11 +49,20 @@ public final class Csv {
           ROWS_A_BLOCK,
           (from, to) -> {
             StringBuilder text = new StringBuilder((to - from) * 24 * columns.length);
+            double[] last = new double[columns.length];
+            String[] cells = new String[columns.length];
             for (int row = first + from; row < first + to; row++) {
               for (int c = 0; c < columns.length; c++) {
                 double x = columns[c].applyAsDouble(row);
-                text.append(counted && c == 0 ? Long.toString((long) x) : number(x))
-                    .append(c + 1 < columns.length ? ',' : '\n');
+                // Masses often repeat down a column, and an atom's two ends along a row.
+                if (cells[c] == null || Double.compare(x, last[c]) != 0) {
+                  cells[c] =
+                      counted && c == 0
+                          ? Long.toString((long) x)
+                          : c > 1 && Double.compare(x, last[c - 1]) == 0 ? cells[c - 1] : number(x);
+                  last[c] = x;
+                }
+                text.append(cells[c]).append(c + 1 < columns.length ? ',' : '\n');
               }
             }
             blocks[from / ROWS_A_BLOCK] = text.toString().getBytes(StandardCharsets.ISO_8859_1);

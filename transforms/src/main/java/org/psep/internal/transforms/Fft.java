@@ -25,11 +25,13 @@ final class Fft implements Transform {
 
   private final int size;
   private final double cell;
+  private final double perAngle;
   private final Lazy<DoubleFFT_1D> plan;
 
   Fft(Options options) {
     size = options.size;
     cell = 2 * Math.PI / size;
+    perAngle = 1 / cell;
     plan = new Lazy<>(() -> new DoubleFFT_1D(options.size));
   }
 
@@ -51,16 +53,31 @@ final class Fft implements Transform {
       data[k + 1] = -real;
     }
     plan.get().realInverse(data, true);
-    return angles -> Parallel.tabulate(angles.length, 1 << 16, i -> interpolate(data, angles[i]));
+    return angles -> {
+      double[] values = new double[angles.length];
+      Parallel.blocks(
+          angles.length,
+          1 << 16,
+          (from, to) -> {
+            for (int i = from; i < to; i++) {
+              values[i] = interpolate(data, angles[i]);
+            }
+          });
+      return values;
+    };
   }
 
-  /** The averages of φ − φ(−π): first their increments from cell to cell, then a running sum. */
+  /**
+   * The averages of φ, less a constant: first their increments from cell to cell, then a running
+   * sum.
+   */
   private double[] cellAverages(CircleFunction phi) {
     double[] data = new double[size];
-    double perAngle = 1 / cell;
-    for (int i = 0; i < phi.size(); i++) {
-      double from = (phi.from(i) + Math.PI) * perAngle;
-      double to = (phi.to(i) + Math.PI) * perAngle;
+
+    boolean mirrored = phi.isEven() && size % 2 == 0;
+    for (int i = mirrored ? phi.size() / 2 : 0; i < phi.size(); i++) {
+      double from = position(phi.from(i));
+      double to = position(phi.to(i));
       if (from == to) {
         deposit(data, (int) from, from, phi.rise(i));
       } else {
@@ -71,10 +88,19 @@ final class Fft implements Transform {
         }
       }
     }
-    for (int k = 1; k < size; k++) {
+    for (int k = mirrored ? size / 2 : 1; k < size; k++) {
       data[k] += data[k - 1];
     }
+    for (int k = 0; mirrored && k < size / 2; k++) {
+      data[k] = data[size - 1 - k];
+    }
     return data;
+  }
+
+  /** An angle in cells from −π. */
+  private double position(double theta) {
+    double position = size / 2.0 + theta * perAngle;
+    return position > 0 ? position : 0;
   }
 
   /** A rise centred at a position in cell k shows in that cell in part, and in full after it. */
@@ -89,7 +115,7 @@ final class Fft implements Transform {
   }
 
   private double interpolate(double[] values, double theta) {
-    double position = (theta + Math.PI) * (size / (2 * Math.PI));
+    double position = position(theta);
     int k = position < size ? (int) position : size - 1;
     double before = values[k == 0 ? size - 1 : k - 1];
     double after = values[k == size - 1 ? 0 : k + 1];
