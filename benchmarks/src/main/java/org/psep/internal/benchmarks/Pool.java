@@ -3,30 +3,16 @@ package org.psep.internal.benchmarks;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import org.psep.internal.numerics.Parallel;
 
 /** Pools of one thread and of two. psep's loops use the pool that they are called in. */
 @State(Scope.Benchmark)
 public class Pool {
-  private final List<ForkJoinPool> pools = List.of(exactly(1), exactly(2));
-
-  private static ForkJoinPool exactly(int threads) {
-    return new ForkJoinPool(
-        threads,
-        ForkJoinPool.defaultForkJoinWorkerThreadFactory,
-        null,
-        false,
-        threads,
-        threads,
-        1,
-        saturated -> true,
-        60,
-        TimeUnit.SECONDS);
-  }
+  private final List<ForkJoinPool> pools = List.of(Parallel.pool(1), Parallel.pool(2));
 
   /** Waits without helping, so that the caller is not one more thread. */
   <T> T run(int threads, Supplier<T> work) {

@@ -23,27 +23,10 @@ final class CompareCommand extends ConfigCommand {
     try (Progress progress = main.progress(0)) {
       List<Timing> rows = Comparison.of(host, plan, folder(plan), threads, progress);
       progress.close();
-      Table table =
-          new Table(
-              "distribution",
-              "discretizer",
-              "n",
-              "construction",
-              "transform",
-              "seconds",
-              "maxError",
-              "medianError");
+      Table table = new Table(Case.columns("seconds", "maxError", "medianError"));
       for (Timing row : rows) {
         Case c = row.spec();
-        table.add(
-            c.distribution().title(),
-            c.discretizer().title(),
-            c.n(),
-            c.construction().title(),
-            c.transform().title(),
-            row.seconds(),
-            row.maxError(),
-            row.medianError());
+        table.add(c.row(row.seconds(), row.maxError(), row.medianError()));
         row.error().ifPresent(error -> progress.say("failed: " + error + "\n  in " + c.id()));
       }
       rows.stream().flatMap(row -> row.warnings().stream()).distinct().forEach(progress::warn);

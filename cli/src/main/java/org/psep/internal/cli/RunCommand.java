@@ -96,32 +96,18 @@ final class RunCommand extends ConfigCommand {
   }
 
   private static void printTable(Results results, PrintStream out) {
-    Table table =
-        new Table(
-            "distribution",
-            "discretizer",
-            "n",
-            "construction",
-            "transform",
-            "l1Error",
-            "boundaryError",
-            "status");
+    Table table = new Table(Case.columns("l1Error", "boundaryError", "status"));
     for (CaseResult result :
         results.cases().subList(0, Math.min(MOST_ROWS, results.cases().size()))) {
-      Case c = result.spec();
+
       String status =
           result.isRejected(results.threshold())
               ? "rejected"
               : result.findings().verification() != null ? "ok, verified" : result.status();
       table.add(
-          c.distribution().title(),
-          c.discretizer().title(),
-          c.n(),
-          c.construction().title(),
-          c.transform().title(),
-          result.metric(Metric.L1_ERROR),
-          result.metric(Metric.BOUNDARY_ERROR),
-          status);
+          result
+              .spec()
+              .row(result.metric(Metric.L1_ERROR), result.metric(Metric.BOUNDARY_ERROR), status));
     }
     table.print(out);
     out.println(

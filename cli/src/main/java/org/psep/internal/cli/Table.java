@@ -5,9 +5,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.psep.internal.messages.Text;
 
 /** Columns of text for a terminal. Text is set flush left, and numbers flush right. */
@@ -17,22 +18,24 @@ final class Table {
   private final List<List<String>> rows = new ArrayList<>();
   private final BitSet numeric = new BitSet();
 
-  Table(String... header) {
-    rows.add(List.of(header));
+  Table(List<String> header) {
+    rows.add(header);
   }
 
-  void add(Object... cells) {
-    IntStream.range(0, cells.length).filter(c -> cells[c] instanceof Number).forEach(numeric::set);
-    rows.add(Stream.of(cells).map(Table::text).toList());
+  void add(List<@Nullable Object> cells) {
+    IntStream.range(0, cells.size())
+        .filter(c -> cells.get(c) instanceof Number)
+        .forEach(numeric::set);
+    rows.add(cells.stream().map(Table::text).toList());
   }
 
-  private static String text(Object cell) {
+  private static String text(@Nullable Object cell) {
     if (cell instanceof Double x) {
       return x.isNaN()
           ? "-"
           : x.isInfinite() ? Text.brief(x) : String.format(Locale.ROOT, "%.2e", x);
     }
-    String text = cell.toString().replaceAll("\\p{Cc}", " ");
+    String text = Objects.toString(cell, "-").replaceAll("\\p{Cc}", " ");
     return text.length() > WIDEST
         ? text.substring(0, WIDEST - 13) + "..." + text.substring(text.length() - 10)
         : text;

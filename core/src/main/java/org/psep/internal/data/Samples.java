@@ -108,6 +108,8 @@ record Samples(Doubles values, Doubles weights) {
       long blank = 0;
       long firstMissing = 0;
       long comments = 0;
+      Delimiter.Row previous = null;
+      Delimiter.Row last = null;
       try (BufferedReader text = open(file, options.skip().orElse(0))) {
         for (Iterator<Delimiter.Row> rows = delimiter.rows(text, options.skip().orElse(0));
             rows.hasNext(); ) {
@@ -122,6 +124,8 @@ record Samples(Doubles values, Doubles weights) {
             continue;
           }
           checkShape(row);
+          previous = last;
+          last = row;
           long before = missing;
           missing += blank;
           for (int c = valueColumn; c <= (layout.isOneRow() ? row.width() - 1 : valueColumn); c++) {
@@ -130,6 +134,12 @@ record Samples(Doubles values, Doubles weights) {
           firstMissing = before == 0 && missing > 0 ? row.line() - blank : firstMissing;
           blank = 0;
         }
+      }
+      if (last != null && previous != null && isSummary(last) && !isSummary(previous)) {
+        throw fault(
+            last.line(),
+            "this last row looks like a total or an average, not a sample. Delete it or begin it"
+                + " with #; if it is a sample, change its label");
       }
       if (numbers.correction().isPresent()) {
         return all(numbers.correction(), diagnostics);
@@ -165,6 +175,10 @@ record Samples(Doubles values, Doubles weights) {
       diagnostics.put("dataValues", samples.values.size());
       diagnostics.put("missingValues", (double) missing);
       return samples;
+    }
+
+    private static boolean isSummary(Delimiter.Row row) {
+      return row.cell(0).matches("(?i)((grand )?totals?|sum|summe|gesamt|mean|average):?");
     }
 
     private void checkShape(Delimiter.Row row) {

@@ -1,11 +1,28 @@
 package org.psep.internal.numerics;
 
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Loops that use the caller's fork-join pool, so that one setting governs every thread. */
 public final class Parallel {
   private Parallel() {}
+
+  /** A pool of exactly so many threads: one that waits for a loop is not replaced. */
+  public static ForkJoinPool pool(int threads) {
+    return new ForkJoinPool(
+        threads,
+        ForkJoinPool.defaultForkJoinWorkerThreadFactory,
+        null,
+        false,
+        threads,
+        threads,
+        1,
+        saturated -> true,
+        60,
+        TimeUnit.SECONDS);
+  }
 
   /** The body of a loop over the indices from (inclusive) to (exclusive). */
   public interface Block {

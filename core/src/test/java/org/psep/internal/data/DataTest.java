@@ -141,13 +141,14 @@ class DataTest {
       delimiter = '|',
       textBlock =
           """
-          1,5/2,25/3,75        | decimal: comma
-          a,b/1,2/3,4          | Set column to one of 1 ("a"), 2 ("b")
-          x/1.5/2.5/oops/3     | :4: "oops"
-          x/1.5/inf            | :3: "inf"
-          n,x/a,1.5/b,2,5/c,3  | :3: this row has 3 cells
-          n;x/a;1.234/b;5.678  | thousands separator
-          x/NA/NA              | every value is missing
+              1,5/2,25/3,75        | decimal: comma
+              a,b/1,2/3,4          | Set column to one of 1 ("a"), 2 ("b")
+              x/1.5/2.5/oops/3     | :4: "oops"
+              x/1.5/inf            | :3: "inf"
+          n,x/a,1/b,2/Total,3  | :4: this last row looks like a total
+              n,x/a,1.5/b,2,5/c,3  | :3: this row has 3 cells
+              n;x/a;1.234/b;5.678  | thousands separator
+              x/NA/NA              | every value is missing
           """)
   void whatCannotBeReadIsRefused(String text, String message) {
     assertThatThrownBy(() -> read(text, Map.of())).hasMessageContaining(message);

@@ -1,10 +1,13 @@
 package org.psep.internal.config;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.psep.internal.brownian.Verify;
 import org.psep.internal.options.Part;
 import org.psep.model.Distribution;
@@ -23,6 +26,29 @@ public record Case(
     int points,
     Optional<Verify> verify,
     Optional<Part<Distribution>> reference) {
+
+  /** The five axes, in the order in which they nest. */
+  public static final List<String> AXES =
+      List.of("distribution", "discretizer", "n", "construction", "transform");
+
+  /** The header of a table of cases: the axes, then more columns. */
+  public static List<String> columns(String... more) {
+    return Stream.concat(AXES.stream(), Stream.of(more)).toList();
+  }
+
+  /** Its row in such a table, to which cells can be added. */
+  public List<@Nullable Object> row(@Nullable Object... more) {
+    List<@Nullable Object> cells =
+        new ArrayList<>(
+            List.of(
+                distribution.title(),
+                discretizer.title(),
+                n,
+                construction.title(),
+                transform.title()));
+    cells.addAll(Arrays.asList(more));
+    return cells;
+  }
 
   /** The distribution that errors are measured against. */
   public Part<Distribution> target() {

@@ -31,8 +31,6 @@ import org.psep.spi.Transform;
 /** Checks a whole config and expands it into cases. Every fault is found before anything runs. */
 public final class Planner {
   private static final int MAX_CASES = 100_000;
-  private static final List<String> AXES =
-      List.of("distribution", "discretizer", "n", "construction", "transform");
 
   private final Problems problems = new Problems();
   private final List<String> warnings = new ArrayList<>();
@@ -187,7 +185,7 @@ public final class Planner {
     double count = 0;
     for (Entry entry : entries) {
       count +=
-          AXES.stream()
+          Case.AXES.stream()
               .mapToDouble(
                   axis ->
                       orDefault(entry, axis) instanceof Node.Sequence list

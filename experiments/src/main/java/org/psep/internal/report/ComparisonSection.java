@@ -2,7 +2,6 @@ package org.psep.internal.report;
 
 import java.io.IOException;
 import java.io.StringWriter;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.psep.internal.config.Case;
@@ -28,34 +27,18 @@ public final class ComparisonSection {
         "The time to prepare the transform and evaluate it at the boundary's angles, after a"
             + " warm-up, and the error against the closed form.");
     html.figures(pictures, false);
-    html.table(
-        "comparison-table",
-        List.of(
-            "distribution",
-            "discretizer",
-            "n",
-            "construction",
-            "transform",
-            "seconds",
-            "maxError",
-            "medianError",
-            "notes"));
+    html.table("comparison-table", Case.columns("seconds", "maxError", "medianError", "notes"));
     for (Timing row : rows) {
-      Case c = row.spec();
       html.row(
           "",
-          Arrays.asList(
-              c.distribution().title(),
-              c.discretizer().title(),
-              c.n(),
-              c.construction().title(),
-              c.transform().title(),
-              row.seconds(),
-              row.maxError(),
-              row.medianError(),
-              row.error()
-                  .map(error -> "failed: " + error)
-                  .orElse(String.join(" ", row.warnings()))));
+          row.spec()
+              .row(
+                  row.seconds(),
+                  row.maxError(),
+                  row.medianError(),
+                  row.error()
+                      .map(error -> "failed: " + error)
+                      .orElse(String.join(" ", row.warnings()))));
     }
     Report.configAndVersions(html.endTable(), config, providers);
     html.raw("</section>\n" + END);

@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +30,6 @@ import org.psep.internal.results.Version;
 public final class Report {
   private static final int MOST_IDS = 20;
   private static final int MOST_CONFIG = 200_000;
-  private static final List<String> AXES =
-      List.of("distribution", "discretizer", "n", "construction", "transform");
 
   private final Results results;
   private final Gallery gallery;
@@ -121,16 +118,6 @@ public final class Report {
     html.raw("</section>\n");
   }
 
-  private static List<@Nullable Object> axes(Case c) {
-    return new ArrayList<>(
-        List.of(
-            c.distribution().title(),
-            c.discretizer().title(),
-            c.n(),
-            c.construction().title(),
-            c.transform().title()));
-  }
-
   private void cases() throws IOException {
     Map<String, Integer> sweepOf = new HashMap<>();
     for (int i = 0; i < results.sweeps().size(); i++) {
@@ -144,16 +131,14 @@ public final class Report {
         .table(
             "case-table",
             Stream.of(
-                    AXES,
-                    List.of("status"),
+                    Case.columns("status"),
                     metrics.stream().map(Metric::key).toList(),
                     List.of("id"))
                 .flatMap(List::stream)
                 .toList());
     for (CaseResult result : results.cases()) {
       String id = result.spec().id();
-      List<@Nullable Object> cells = axes(result.spec());
-      cells.add(status(result));
+      List<@Nullable Object> cells = result.spec().row(status(result));
       metrics.forEach(metric -> cells.add(result.metric(metric)));
       cells.add(id);
       List<Picture> pictures = gallery.cases().getOrDefault(id, List.of());
@@ -248,35 +233,33 @@ public final class Report {
     }
     html.table(
         "check-table",
-        Stream.concat(
-                AXES.stream(),
-                Stream.of(
-                    "result",
-                    "pValue",
-                    "exitTimePValue",
-                    "meanExitTime",
-                    "standard error",
-                    "variance",
-                    "Wasserstein",
-                    "walks",
-                    "seed"))
-            .toList());
+        Case.columns(
+            "result",
+            "pValue",
+            "exitTimePValue",
+            "meanExitTime",
+            "standard error",
+            "variance",
+            "Wasserstein",
+            "walks",
+            "seed"));
     for (CaseResult result : results.cases()) {
       Verification v = result.findings().verification();
       if (v != null) {
-        List<@Nullable Object> cells = axes(result.spec());
-        cells.add(v.passes(results.threshold()) ? "passed" : status(result));
-        cells.addAll(
-            Arrays.asList(
-                v.pValue(),
-                v.exitTimePValue(),
-                v.meanExitTime(),
-                v.exitTimeStandardError(),
-                result.metric(Metric.VARIANCE),
-                v.wasserstein(),
-                v.walks(),
-                v.seed()));
-        html.row("", cells);
+        html.row(
+            "",
+            result
+                .spec()
+                .row(
+                    v.passes(results.threshold()) ? "passed" : status(result),
+                    v.pValue(),
+                    v.exitTimePValue(),
+                    v.meanExitTime(),
+                    v.exitTimeStandardError(),
+                    result.metric(Metric.VARIANCE),
+                    v.wasserstein(),
+                    v.walks(),
+                    v.seed()));
       }
     }
     html.endTable().raw("</section>\n");

@@ -3,9 +3,9 @@ package org.psep.internal.run;
 import java.io.IOException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import org.psep.internal.numerics.Parallel;
 
 /**
  * A fixed number of threads. Each takes the next job when it is free, so no more jobs hold arrays
@@ -21,19 +21,7 @@ final class Workers implements AutoCloseable {
 
   Workers(int threads) {
     this.threads = threads;
-    // Without spare threads, a worker that waits for a loop is not replaced.
-    pool =
-        new ForkJoinPool(
-            threads,
-            ForkJoinPool.defaultForkJoinWorkerThreadFactory,
-            null,
-            false,
-            threads,
-            threads,
-            1,
-            saturated -> true,
-            60,
-            TimeUnit.SECONDS);
+    pool = Parallel.pool(threads);
   }
 
   /** Runs jobs 0 to count − 1, several at a time. The first to throw ends the rest. */
