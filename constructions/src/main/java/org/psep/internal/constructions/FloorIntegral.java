@@ -181,13 +181,17 @@ final class FloorIntegral {
           ? ofLogs(left, left ? logBelow : logAbove, logMass)
           : of(left, Math.max(0, inner - Math.exp(logMass)), Math.exp(logMass));
     }
+    double apart =
+        x == level.right && level.left == level.right
+            ? x + Math.copySign(Math.ulp(x), left ? -1 : 1)
+            : x;
     if (underflows) {
       return ofLogs(
           left,
           left
               ? LogMass.of(mu, Double.NEGATIVE_INFINITY, x)
               : LogMass.of(mu, x, Double.POSITIVE_INFINITY),
-          logMass(x));
+          logMass(apart));
     }
     double outer = left ? mu.cdf(x) : mu.survival(x);
     double mass = inner - outer;
@@ -198,10 +202,7 @@ final class FloorIntegral {
           level.left == level.right && x != level.right ? distance / Math.abs(x - level.right) : 1;
     }
     return mass < LogMass.TINY
-        ? ofLogs(
-            left,
-            Math.log(outer),
-            logMass(x == level.right ? x + Math.copySign(Math.ulp(x), left ? -1 : 1) : x))
+        ? ofLogs(left, Math.log(outer), logMass(apart))
         : of(left, outer, mass);
   }
 

@@ -106,7 +106,9 @@ final class SmoothDomain implements ExactDomain {
         .filter(
             k ->
                 stride.applyAsDouble(k)
-                    > 8 * Math.max(stride.applyAsDouble(k - 1), stride.applyAsDouble(k + 1)))
+                    > Math.max(
+                        Math.abs(x[k - 1] - x[0]),
+                        8 * Math.max(stride.applyAsDouble(k - 1), stride.applyAsDouble(k + 1))))
         .mapToObj(k -> DoubleStream.of(x[k - 1], x[k]))
         .flatMapToDouble(ends -> ends)
         .filter(Double::isFinite);
@@ -256,7 +258,14 @@ final class SmoothDomain implements ExactDomain {
   public Optional<Point> pointAt(double level) {
     double lower = mu.quantile(level - 1e-12);
     int next = Math.min(cuts.length - 1, Roots.countBelow(cuts, lower));
-    // Within 1e-12 of a jump, or of an atom's upper end, the level belongs to what lies below.
+    // Within 1e-12 of a jump, or of either end of an atom, the level belongs to what lies below.
+    if (lower < cuts[next]
+        && atomAt(cuts[next]) > 0
+        && !isGap[next]
+        && Math.abs(mu.cdf(Math.nextDown(cuts[next])) - level) <= 1e-12) {
+      return Optional.of(
+          new Point(cuts[next], layout.reported(limit(cuts[next], true, FloorIntegral.FINEST))));
+    }
     boolean atCut =
         (isGap[next + 1] && Math.abs(mu.cdf(cuts[next]) - level) <= 1e-12)
             || (cuts[next] == lower && atomAt(lower) > 0);
@@ -322,8 +331,8 @@ final class SmoothDomain implements ExactDomain {
     Sum area = new Sum();
     Sum error = new Sum();
     for (int i = 1; i < cuts.length; i++) {
-      double a = Math.nextUp(cuts[i - 1]);
-      double b = Math.nextDown(cuts[i]);
+      double a = Math.nextUp(cuts[i - 1] + 1e-14 * (cuts[i] - cuts[i - 1]));
+      double b = Math.nextDown(cuts[i] - 1e-14 * (cuts[i] - cuts[i - 1]));
       Quadrature sum =
           new Quadrature(
               (end, offset) -> -2 * floor(Math.max(a, Math.min(end + offset, b)), accuracy).value(),
@@ -335,6 +344,9 @@ final class SmoothDomain implements ExactDomain {
       error.add(
           part.error() + 2 * (cuts[i] - cuts[i - 1]) * floor(a + (b - a) / 2, accuracy).error());
     }
-    return Optional.of(new Estimate(area.value(), error.value()));
+    return Optional.of(
+        new Estimate(
+            area.value(),
+            Double.isFinite(area.value()) ? error.value() : Double.POSITIVE_INFINITY));
   }
 }

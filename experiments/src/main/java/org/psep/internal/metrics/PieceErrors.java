@@ -40,6 +40,10 @@ final class PieceErrors {
   private double mass;
   private boolean upper;
   private double outerLevel;
+
+  /**
+   * The rounding of the levels on the current segment, which is none in a tail beyond all pieces.
+   */
   private double noise;
 
   PieceErrors(Distribution mu, PiecewiseQuantile q, boolean hasVariance) {
@@ -60,7 +64,7 @@ final class PieceErrors {
     mass = q.mass(i);
     upper = q.massFrom(i + 1) < q.massBefore(i);
     outerLevel = upper ? q.massFrom(i + 1) : q.massBefore(i);
-    noise = noise(outerLevel + mass);
+
     double a = Math.min(from, left);
     double b = Math.max(to, right);
     if (mu.isDiscrete()) {
@@ -76,6 +80,12 @@ final class PieceErrors {
     }
     double[] ends = cuts.sortedDistinct();
     for (int k = 1; k < ends.length; k++) {
+      // A lone piece has both tails.
+      upper |= q.size() == 1 && ends[k - 1] >= right;
+      noise =
+          noise(
+              outerLevel
+                  + mass * Math.max(ownShare(ends[k - 1]), ownShare(Math.nextDown(ends[k]))));
       if (Double.isInfinite(ends[k] - ends[k - 1])) {
         addAdaptively(ends[k - 1], ends[k]);
       } else if (!mu.isPiecewiseSmooth() || !addAtOnce(ends[k - 1], ends[k])) {
@@ -155,7 +165,24 @@ final class PieceErrors {
     addAdaptively(start, b);
   }
 
+  /** Where to split a segment whose gap dies out next to one end, unseen by a rule; or NaN. */
+  private double steepEnd(double a, double b) {
+    double atA = Math.abs(gap(a));
+    double atB = Math.abs(gap(Math.nextDown(b)));
+    double cut = atA > atB ? a + (b - a) / 16 : b - (b - a) / 16;
+    double top = Math.max(atA, atB);
+    return top > 1e-60 * mass && Math.abs(gap(cut)) < 1e-3 * top && a < cut && cut < b
+        ? cut
+        : Double.NaN;
+  }
+
   private void addAdaptively(double a, double b) {
+    double cut = (b <= left || a >= right) && Double.isFinite(b - a) ? steepEnd(a, b) : Double.NaN;
+    if (!Double.isNaN(cut)) {
+      addAdaptively(a, cut);
+      addAdaptively(cut, b);
+      return;
+    }
     Map<Double, Double> known = new HashMap<>();
     DoubleUnaryOperator gap =
         x -> known.computeIfAbsent(Math.max(a, Math.min(x, Math.nextDown(b))), this::gap);

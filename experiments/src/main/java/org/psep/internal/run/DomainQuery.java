@@ -220,7 +220,7 @@ public final class DomainQuery {
                   remarks.accept(
                       "area: "
                           + Text.rounded(area.value(), 13)
-                          + (Double.isFinite(area.value())
+                          + (area.error() > 0
                               ? " (estimated error " + Text.rounded(area.error(), 1) + ")"
                               : "")));
     }

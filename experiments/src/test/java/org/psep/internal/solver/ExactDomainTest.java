@@ -3,6 +3,7 @@ package org.psep.internal.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.psep.internal.solver.Parts.BETA;
 import static org.psep.internal.solver.Parts.CONSTRUCTIONS;
 import static org.psep.internal.solver.Parts.GAP;
@@ -191,6 +192,19 @@ class ExactDomainTest {
                   assertHeight(
                       exact("{type: poisson, mean: 4}", construction), k, slits.get(k).tip()));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{type: gamma, shape: 2, within: [0.5, 6], affine: {scale: -3, shift: 2}}",
+        "{type: beta, alpha: 2, beta: 120}"
+      })
+  void theAreaIsTheLimitOfTheHistograms(String distribution) {
+    assertThat(exact(distribution, GROSS).area().orElseThrow().value())
+        .isCloseTo(
+            Parts.domain(Parts.discretize(distribution, "histogram", 4000), GROSS).area(),
+            withinPercentage(0.01));
   }
 
   @Test

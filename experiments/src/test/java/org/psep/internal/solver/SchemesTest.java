@@ -187,6 +187,70 @@ class SchemesTest {
         .isCloseTo(Math.sqrt(Math.PI / 2), withinPercentage(0.1));
   }
 
+  /** Atoms at their cells' means leave the variance that they do not hold. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{type: beta, alpha: 2, beta: 1000}",
+        "{type: beta, alpha: 1e4, beta: 1e4}",
+        "{type: normal, within: [-1000, 1000]}",
+        "{type: student-t, dof: 2.1}",
+        "{type: pareto, shape: 2.1}",
+        "{type: pareto, shape: 2.1, within: [1, 1e12]}",
+        "{type: lognormal, sigma: 3}",
+        "{type: poisson, mean: 4}",
+        "{type: formula, density: x^-3.5, lower: 1}",
+        "{type: mixture, weights: [1, 1e-6], components: [normal, {type: normal, mean: 1000}]}"
+      })
+  void meanSquareErrorIsTheLostVariance(String distribution) {
+    for (String scheme : List.of("quantile-grid", "optimal")) {
+      for (int n : new int[] {12, 200}) {
+        PiecewiseQuantile q = discretize(distribution, scheme, n);
+        double variance = mu(distribution).variance();
+        QuantileErrors errors = QuantileErrors.of(mu(distribution), q);
+        assertThat(errors.mse())
+            .as(scheme + " " + n)
+            .isCloseTo(variance - q.variance(), within(1e-6 * errors.mse() + 1e-10 * variance));
+        assertThat(errors.doubt()).isLessThan(1e-6);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1.5, 1.05, 1.01, 1.001})
+  void aHeavyTailsDistanceIsRightOrDoubted(double shape) {
+    QuantileErrors errors =
+        QuantileErrors.of(
+            mu("{type: pareto, shape: " + shape + "}"),
+            PiecewiseQuantile.builder().atom(1, 1).build());
+    assertThat(errors.l1() * (shape - 1))
+        .satisfiesAnyOf(
+            ratio -> assertThat(ratio).isCloseTo(1, within(1e-6)),
+            ratio -> assertThat(shape < 1.02 && errors.doubt() > 1e-6).isTrue());
+    QuantileErrors squares =
+        QuantileErrors.of(
+            mu("{type: pareto, shape: " + (shape + 1) + "}"),
+            PiecewiseQuantile.builder().atom(1, 1).build());
+    assertThat(squares.mse() * (shape - 1) * shape / 2)
+        .satisfiesAnyOf(
+            ratio -> assertThat(ratio).isCloseTo(1, within(1e-6)),
+            ratio -> assertThat(shape < 1.1 && squares.doubt() > 1e-6).isTrue());
+  }
+
+  @Test
+  void aLevelAtTheEdgeOfAnAtomMeansTheSameInBothDomains() {
+    String mixed =
+        "{type: mixture, weights: [0.8, 0.2], components: [{type: uniform, lower: 0, upper: 1},"
+            + " {type: discrete, values: [0.25, 0.75]}]}";
+    for (String construction : Parts.CONSTRUCTIONS) {
+      assertThat(
+              Landmarks.of(Parts.domain(discretize(mixed, "histogram", 4), construction))
+                  .boundaryError(Landmarks.of(Parts.exact(mixed, construction)))
+                  .orElseThrow())
+          .isLessThan(1e-10);
+    }
+  }
+
   @Test
   void optimalMatchesMaxOnTheNormal() {
     assertThat(errors("normal", "optimal", 2).mse()).isCloseTo(1 - 2 / Math.PI, within(1e-9));
