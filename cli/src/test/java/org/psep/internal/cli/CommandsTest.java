@@ -104,6 +104,13 @@ class CommandsTest {
   }
 
   @Test
+  void aHeightWithNoCorrectDigitIsLeftEmpty() {
+    Call call = Call.of("domain", "formula", "density=exp(-x^2)", "--at", "40").expect(0);
+    assertThat(call.out()).isEqualTo("x,y\n40.0,\n");
+    assertThat(call.err()).contains("accuracy was not reached");
+  }
+
+  @Test
   void aBadConfigOrADryRunWritesNothing() throws IOException {
     assertThat(
             Call.of("run", config("distribution: {type: discrete, values: [3]}"), "--out", out())

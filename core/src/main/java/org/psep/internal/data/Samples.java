@@ -79,6 +79,7 @@ record Samples(Doubles values, Doubles weights) {
       this.layout = layout;
       weightColumn = layout.weights();
       valueColumn = layout.isOneRow() ? 0 : layout.values(weightColumn);
+      layout.warnOfNumberAsName(valueColumn);
     }
 
     /** Counts lines first, since storing too many would fill the heap before they were refused. */
@@ -238,11 +239,14 @@ record Samples(Doubles values, Doubles weights) {
             Text.quote(cell)
                 + " in column "
                 + (column + 1)
-                + (Double.isNaN(value) && Numbers.isNumeric(cell)
-                    ? " is not a number with the decimal mark of the rows above. Correct it, or set"
-                        + " decimal"
-                    : " is not a finite number. Correct it, or write NA; skip passes over lines at"
-                        + " the top"));
+                + (cell.matches(".*\\d +[-+]?\\d.*")
+                    ? " holds several numbers. Save one value a line, or set delimiter: space and a"
+                        + " column"
+                    : Double.isNaN(value) && Numbers.isNumeric(cell)
+                        ? " is not a number with the decimal mark of the rows above. Correct it, or"
+                            + " set decimal"
+                        : " is not a finite number. Correct it, or write NA; skip passes over lines"
+                            + " at the top"));
       }
       return value;
     }

@@ -129,7 +129,7 @@ final class TableLayout {
     Predicate<String> isName =
         cell ->
             !Numbers.isMissing(cell)
-                && !cell.matches("(?is)[-+−]?(inf(inity)?|[.,]?\\d\\S*)")
+                && !cell.matches("(?is)[<>≤≥~]?[-+−]?(inf(inity)?|[.,]?\\d\\S*)")
                 && !Numbers.isNumeric(cell);
     if (row.cells().stream().noneMatch(Numbers::isNumeric)) {
       return row.cells().stream().anyMatch(isName)
@@ -214,6 +214,23 @@ final class TableLayout {
     return names.contains(name)
         ? names.indexOf(name)
         : names.stream().map(fold).toList().indexOf(fold.apply(name));
+  }
+
+  /** Warns if the first value may be a name, as the 0 that pandas writes over a column is. */
+  void warnOfNumberAsName(int column) {
+    Predicate<Delimiter.Row> whole = row -> row.cell(column).matches("\\d+");
+    if (names.isEmpty()
+        && options.header().isEmpty()
+        && body.size() > 3
+        && whole.test(body.get(0))
+        && 10 * body.stream().skip(1).filter(whole).count() < body.size()) {
+      diagnostics.warn(
+          options.file().getFileName()
+              + ": the first value, "
+              + body.get(0).cell(column)
+              + ", is a whole number unlike those below it. If it is the column's name, set header:"
+              + " true");
+    }
   }
 
   /** Whether the file is one row of values, as MATLAB saves a row vector. */

@@ -115,6 +115,8 @@ public final class Binder {
                 String hint = Text.suggest(key, known);
                 if (key.matches("\\d+")) {
                   hint = " If it is part of a number, write a decimal point, not a comma.";
+                } else if (key.contains(")")) {
+                  hint = " Put a formula or label that has a comma in quotes.";
                 } else if (key.contains(":")) {
                   hint = " Put a space after the colon.";
                 }

@@ -138,7 +138,9 @@ public record OptionSpec(String name, Type type, Option about) {
     String low =
         about.positive()
             ? " above 0"
-            : Double.isFinite(about.min()) ? " from " + bound(about.min()) : "";
+            : Double.isFinite(about.min())
+                ? (Double.isFinite(about.max()) ? " from " : " of at least ") + bound(about.min())
+                : "";
     return low + (Double.isFinite(about.max()) ? " up to " + bound(about.max()) : "");
   }
 

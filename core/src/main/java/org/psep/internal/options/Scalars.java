@@ -70,10 +70,13 @@ final class Scalars {
       } else {
         String hint =
             text.matches("-?\\d+,\\d+")
-                ? " Write a decimal point, and no thousands separator."
-                : text.matches(".*\\d, .*")
-                    ? " Put a list in square brackets."
-                    : about.orWord().isEmpty() ? "" : " It may also be " + about.orWord() + ".";
+                ? " Write a list in square brackets, and a number with a decimal point and no"
+                    + " thousands separator."
+                : text.matches("-?\\d+/\\d+")
+                    ? " Write a fraction as a decimal; weights need not sum to 1."
+                    : text.matches(".*\\d, .*")
+                        ? " Put a list in square brackets."
+                        : about.orWord().isEmpty() ? "" : " It may also be " + about.orWord() + ".";
         throw refusal(typed, spec, hint);
       }
       value = digits.doubleValue();

@@ -238,7 +238,10 @@ public final class Tabulator {
     for (int j = 1; j < x.length; j++) {
       boolean pole = !Double.isFinite(values[j]) && j + 1 < x.length;
       if (pole && !Double.isFinite(f.at(x[j] + (x[j + 1] - x[j]) / 2))) {
-        throw divergence("near x = " + Text.brief(x[j]));
+        throw divergence(
+            "near x = "
+                + Text.brief(x[j])
+                + ". If it holds on a part of the line only, set lower and upper");
       }
       if (pole || f.branch(x[j]) != first) {
         double cut = pole ? x[j] : switchBetween(f::branch, x[j - 1], x[j]);

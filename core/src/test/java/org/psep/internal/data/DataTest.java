@@ -130,6 +130,15 @@ class DataTest {
   }
 
   @Test
+  void aNumberThatMayBeANameIsPointedOut() throws IOException {
+    assertThat(read("0/1.5/-0.25/20.0/1.5", Map.of("header", true)).atoms(-99, 99))
+        .isEqualTo(CLEAN);
+    assertThat(notes.warnings()).isEmpty();
+    read("0/1.5/-0.25/20.0/1.5", Map.of());
+    assertThat(notes.warnings()).singleElement().asString().contains("header: true");
+  }
+
+  @Test
   void binsMakeAHistogram() throws IOException {
     Distribution mu = read("0/1/1.5/4", Map.of("bins", 4));
     assertThat(DoubleStream.of(0.5, 1.5, 2.5, 4).map(mu::density))
@@ -141,14 +150,15 @@ class DataTest {
       delimiter = '|',
       textBlock =
           """
-              1,5/2,25/3,75        | decimal: comma
-              a,b/1,2/3,4          | Set column to one of 1 ("a"), 2 ("b")
-              x/1.5/2.5/oops/3     | :4: "oops"
-              x/1.5/inf            | :3: "inf"
-          n,x/a,1/b,2/Total,3  | :4: this last row looks like a total
-              n,x/a,1.5/b,2,5/c,3  | :3: this row has 3 cells
-              n;x/a;1.234/b;5.678  | thousands separator
-              x/NA/NA              | every value is missing
+                  1,5/2,25/3,75        | decimal: comma
+                  a,b/1,2/3,4          | Set column to one of 1 ("a"), 2 ("b")
+                  x/1.5/2.5/oops/3     | :4: "oops"
+                  x/1.5/inf            | :3: "inf"
+          <0.1/0.5/0.7/0.9     | :1: "<0.1"
+              n,x/a,1/b,2/Total,3  | :4: this last row looks like a total
+                  n,x/a,1.5/b,2,5/c,3  | :3: this row has 3 cells
+                  n;x/a;1.234/b;5.678  | thousands separator
+                  x/NA/NA              | every value is missing
           """)
   void whatCannotBeReadIsRefused(String text, String message) {
     assertThatThrownBy(() -> read(text, Map.of())).hasMessageContaining(message);

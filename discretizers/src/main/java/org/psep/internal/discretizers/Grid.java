@@ -130,6 +130,7 @@ final class Grid {
         double to = special[nextSpecial] <= right ? special[nextSpecial++] : right;
         boolean atom = isAtom(nextAtom, to);
         double mass = mu.mass(from, atom ? Math.nextDown(to) : to);
+        mass += atom && mass > 0 ? sliver(atoms.get(nextAtom)) : 0;
         spans.add(new Span(mass, from, to));
         if (mass < 1e-300
             && mu.hasDensity()
@@ -150,6 +151,12 @@ final class Grid {
               + Text.count(lost, "cell")
               + " whose mass is below 1e-300; the domain shows a gap or a wall there");
     }
+  }
+
+  /** The continuous mass between an atom and the double before it, which counts far from 0. */
+  private double sliver(Atom atom) {
+    double sliver = mu.mass(Math.nextDown(atom.x()), atom.x()) - atom.mass();
+    return sliver > 1e-14 ? sliver : 0;
   }
 
   private boolean isAtom(int index, double x) {

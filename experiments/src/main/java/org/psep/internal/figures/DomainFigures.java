@@ -83,7 +83,7 @@ public final class DomainFigures {
         scale -> legend,
         plot -> {
           sketches.get(0).domain().fill(plot);
-          sketches.get(0).domain().trace(plot, new Scene.Pen(Scene.GREY, 0.4, 0));
+          sketches.get(0).domain().draw(plot);
           IntStream.range(0, names.size())
               .forEach(
                   i -> sketches.get(i).domain().mark(plot, pens.get(i), 0.5 + pens.get(i).width()));

@@ -128,7 +128,7 @@ public final class ErrorFigures {
     }
     Scene.Pen seen = new Scene.Pen(Scene.INK, 0.6, 0);
     chart.add(graph.apply(exits), seen, 0);
-    legend.line("exits: Wasserstein distance to μ " + Text.rounded(wasserstein, 3), seen, 0);
+    legend.line("exits (Wasserstein distance to μ: " + Text.rounded(wasserstein, 3) + ")", seen, 0);
     return Chart.figure(List.of(chart), 1, legend, title, options);
   }
 
@@ -165,6 +165,7 @@ public final class ErrorFigures {
     return errors(
         new Chart("θ", Chart.Scale.LINEAR, "|error| in Hφ (0 drawn at 10⁻¹⁷)", Chart.Scale.LOG),
         backEnds,
+        0,
         0.6,
         title);
   }
@@ -174,11 +175,13 @@ public final class ErrorFigures {
     return errors(
         new Chart("seconds", Chart.Scale.LOG, "maxError (0 drawn at 10⁻¹⁷)", Chart.Scale.LOG),
         backEnds,
+        0.4,
         2.2,
         title);
   }
 
-  private Scene errors(Chart chart, List<Line> lines, double radius, List<String> title) {
+  private Scene errors(
+      Chart chart, List<Line> lines, double width, double radius, List<String> title) {
     Legend legend = new Legend();
     for (int i = 0; i < lines.size(); i++) {
       double[] points = lines.get(i).points;
@@ -186,7 +189,7 @@ public final class ErrorFigures {
           IntStream.range(0, points.length)
               .mapToDouble(k -> k % 2 == 0 ? points[k] : Math.max(points[k], LEAST_ERROR))
               .toArray(),
-          pen(i, 0),
+          pen(i, width),
           radius);
       legend.dot(lines.get(i).name, pen(i, 0).color(), 2);
     }

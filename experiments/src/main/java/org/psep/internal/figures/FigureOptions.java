@@ -17,7 +17,7 @@ public record FigureOptions(
             help = "the height of a domain's figure in mm",
             defaultValue = "auto",
             orWord = "auto",
-            min = 50,
+            min = 35,
             max = 600)
         Optional<Double> height,
     @Option(help = "the resolution of PNG files", defaultValue = "200", min = 36, max = 1200)

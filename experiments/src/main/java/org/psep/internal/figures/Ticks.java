@@ -13,6 +13,7 @@ record Ticks(double[] at, List<String> labels) {
   /** Multiples of 1, 2 or 5 times a power of ten, far enough apart for their labels. */
   static Ticks linear(double from, double to, double length, boolean horizontal) {
     int exponent = (int) Math.floor(Math.log10((to - from) / 20));
+    Ticks finer = null;
     for (int k = 0; ; k++) {
       BigDecimal step =
           BigDecimal.valueOf(new int[] {1, 2, 5}[k % 3]).scaleByPowerOfTen(exponent + k / 3);
@@ -28,6 +29,11 @@ record Ticks(double[] at, List<String> labels) {
           new Ticks(
               values.stream().mapToDouble(x -> x).toArray(),
               values.stream().map(x -> Text.exact(x).replace('-', '−')).toList());
+      // One tick alone gives no scale.
+      if (values.size() < 2 && finer != null) {
+        return finer;
+      }
+      finer = ticks;
       if (spacing >= (horizontal ? Math.max(24, ticks.widest() + 8) : 20)) {
         return ticks;
       }

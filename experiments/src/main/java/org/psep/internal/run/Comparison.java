@@ -194,7 +194,16 @@ public final class Comparison {
             new DomainFigures(plan.figures())
                 .overlay(sketches, errors.stream().map(ErrorFigures.Line::name).toList(), title));
       }
-      draw("error_" + problemId(first), new ErrorFigures(plan.figures()).alongAngle(errors, title));
+      draw(
+          "error_" + problemId(first),
+          new ErrorFigures(plan.figures())
+              .alongAngle(
+                  errors,
+                  problem.get().sample.length <= PLOTTED
+                      ? title
+                      : List.of(
+                          title.get(0) + ": the largest error among neighbouring angles",
+                          title.get(1))));
     }
   }
 
@@ -297,7 +306,8 @@ public final class Comparison {
       draw(
           "time",
           new ErrorFigures(plan.figures())
-              .againstTime(backEnds, List.of(plan.name(), "error against time, one dot a case")));
+              .againstTime(
+                  backEnds, List.of(plan.name(), "one dot a case, joined in the config's order")));
     }
     String section =
         ComparisonSection.of(

@@ -178,7 +178,12 @@ public final class DomainQuery {
     if (trace != null) {
       Csv.numbers(out, "x,y", trace.size(), trace::x, trace::y);
     } else {
-      Csv.numbers(out, "x,y", at.size(), at::get, i -> heights.get(i).value());
+      Csv.numbers(
+          out,
+          "x,y",
+          at.size(),
+          at::get,
+          i -> Double.isInfinite(heights.get(i).error()) ? Double.NaN : heights.get(i).value());
     }
     out.flush();
     double bulk = Embedding.scale(mu.value());

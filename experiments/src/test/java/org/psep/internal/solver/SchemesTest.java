@@ -84,6 +84,19 @@ class SchemesTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "truncation",
+        "{type: truncation, inner: histogram, tail: center}",
+        "quantile-grid",
+        "optimal"
+      })
+  void aNarrowDistributionFarFromZeroLosesNoMass(String scheme) {
+    assertThat(errors("{type: normal, mean: 1e6, sd: 0.01}", scheme, 30).l1())
+        .isCloseTo(errors("normal", scheme, 30).l1() / 100, withinPercentage(1e-3));
+  }
+
   @Test
   void schemesThatTakeMeansKeepTheMean() {
     for (String scheme : List.of("{type: cdf-grid, placement: mean}", "quantile-grid", "optimal")) {
