@@ -19,6 +19,9 @@ import org.openjdk.jmh.runner.options.TimeValue;
 final class Targets {
   private static final String COLD = "runMillionValues";
 
+  /** A shared machine's speed drifts, so the whole suite is repeated, not each benchmark. */
+  private static final int ROUNDS = 3;
+
   /** The time of one benchmark over that of another, or in seconds if there is no other. */
   private record Target(String of, String over, String aim) {}
 
@@ -34,7 +37,8 @@ final class Targets {
           new Target("fft", "fftPair", "at most 3"),
           new Target("walks10000", "walks100", "at most 3"),
           new Target("walks100", "walks100TwoThreads", "at least 1.5"),
-          new Target("walks100TwoThreads", "", "about 2 s"),
+          new Target("walksMillion", "", "about 2 s"),
+          new Target("fftPair", "", "none"),
           new Target("loadMillionRows", "", "about 1 s"),
           new Target(COLD, "", "about 10 s"),
           new Target("optimal10000", "", "seconds"));
@@ -42,29 +46,60 @@ final class Targets {
   private Targets() {}
 
   public static void main(String[] args) throws RunnerException {
-    List<RunResult> results =
-        new ArrayList<>(
-            new Runner(
-                    options("-Xmx1g")
-                        .include(args[0])
-                        .exclude(COLD)
-                        .mode(Mode.AverageTime)
-                        .forks(1)
-                        .warmupIterations(3)
-                        .warmupTime(TimeValue.seconds(1))
-                        .measurementIterations(5)
-                        .measurementTime(TimeValue.seconds(1))
-                        .build())
-                .run());
-    if (Pattern.compile(args[0]).matcher("Inputs." + COLD).find()) {
+    List<Map<String, Double>> rounds = new ArrayList<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      rounds.add(round(args[0]));
+    }
+    System.out.println();
+    for (Target target : ALL) {
+      double[] values =
+          rounds.stream()
+              .mapToDouble(
+                  seconds ->
+                      seconds.getOrDefault(target.of, Double.NaN)
+                          / seconds.getOrDefault(target.over, Double.NaN))
+              .sorted()
+              .toArray();
+      if (!Double.isNaN(values[0])) {
+        print(
+            target.of + (target.over.isEmpty() ? ", seconds" : " / " + target.over),
+            values,
+            target.aim);
+      }
+    }
+    for (String construction : List.of("gross", "boudabra-markowsky")) {
+      print(
+          "c.d.f. values a point, " + construction,
+          new double[] {ExactCost.valuesPerPoint(construction)},
+          "at most 2000");
+    }
+  }
+
+  /** Each benchmark's median time in seconds. */
+  private static Map<String, Double> round(String pattern) throws RunnerException {
+    List<RunResult> results = new ArrayList<>();
+    if (Pattern.compile(pattern).matcher("Inputs." + COLD).find()) {
       results.addAll(
           new Runner(
                   options("-Xmx2g")
                       .include(COLD)
                       .mode(Mode.SingleShotTime)
-                      .forks(3)
                       .warmupIterations(0)
                       .measurementIterations(1)
+                      .build())
+              .run());
+    }
+    if (!pattern.equals(COLD)) {
+      results.addAll(
+          new Runner(
+                  options("-Xmx1g")
+                      .include(pattern)
+                      .exclude(COLD)
+                      .mode(Mode.AverageTime)
+                      .warmupIterations(3)
+                      .warmupTime(TimeValue.seconds(1))
+                      .measurementIterations(3)
+                      .measurementTime(TimeValue.seconds(1))
                       .build())
               .run());
     }
@@ -74,27 +109,12 @@ final class Targets {
             seconds.put(
                 r.getPrimaryResult().getLabel(),
                 r.getPrimaryResult().getStatistics().getPercentile(50) / 1e3));
-    System.out.println();
-    for (Target target : ALL) {
-      Double of = seconds.get(target.of);
-      Double over = seconds.get(target.over);
-      if (of != null && over != null) {
-        print(
-            target.of + (target.over.isEmpty() ? ", seconds" : " / " + target.over),
-            of / over,
-            target.aim);
-      }
-    }
-    for (String construction : List.of("gross", "boudabra-markowsky")) {
-      print(
-          "c.d.f. values a point, " + construction,
-          ExactCost.valuesPerPoint(construction),
-          "at most 2000");
-    }
+    return seconds;
   }
 
   private static ChainedOptionsBuilder options(String heap) {
     return new OptionsBuilder()
+        .forks(1)
         .timeUnit(TimeUnit.MILLISECONDS)
         .shouldFailOnError(true)
         .jvmArgsAppend(
@@ -103,7 +123,14 @@ final class Targets {
             "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED");
   }
 
-  private static void print(String name, double value, String aim) {
-    System.out.printf(Locale.ROOT, "%-44s %8.2f   target: %s%n", name, value, aim);
+  private static void print(String name, double[] sorted, String aim) {
+    System.out.printf(
+        Locale.ROOT,
+        "%-44s %8.3f  (%.3f to %.3f)  target: %s%n",
+        name,
+        sorted[sorted.length / 2],
+        sorted[0],
+        sorted[sorted.length - 1],
+        aim);
   }
 }

@@ -13,20 +13,20 @@ import org.psep.model.Domain;
 import org.psep.spi.Diagnostics;
 import org.psep.spi.Discretizer;
 
-/** A million Brownian walks, with their test, in Gross's domain of Beta(2, 5) under cdf-grid. */
+/** Brownian walks, with their test, in Gross's domain of Beta(2, 5) under cdf-grid. */
 @State(Scope.Benchmark)
 public class Walks {
-  private final Supplier<Object> coarse = check(100);
-  private final Supplier<Object> fine = check(10_000);
+  private final Supplier<Object> million = check(100, 1_000_000);
+  private final Supplier<Object> coarse = check(100, 100_000);
+  private final Supplier<Object> fine = check(10_000, 100_000);
 
-  private static Supplier<Object> check(int n) {
+  private static Supplier<Object> check(int n, int count) {
     Psep psep = Psep.create();
     Distribution mu = psep.distribution("beta", Map.of("alpha", 2, "beta", 5));
     Discretizer scheme = psep.discretizer("cdf-grid", Map.of());
     Domain domain = psep.domain(mu, scheme, n, psep.construction("gross", Map.of()));
     BrownianCheck check =
-        new BrownianCheck(
-            domain, scheme.discretize(mu, n, Diagnostics.NONE), new Verify(1_000_000, 1));
+        new BrownianCheck(domain, scheme.discretize(mu, n, Diagnostics.NONE), new Verify(count, 1));
     return () -> check.run(mu, walks -> {}, Diagnostics.NONE);
   }
 
@@ -38,6 +38,11 @@ public class Walks {
   @Benchmark
   public Object walks100TwoThreads(Pool pool) {
     return pool.run(2, coarse);
+  }
+
+  @Benchmark
+  public Object walksMillion(Pool pool) {
+    return pool.run(2, million);
   }
 
   @Benchmark

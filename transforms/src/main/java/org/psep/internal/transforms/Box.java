@@ -1,5 +1,8 @@
 package org.psep.internal.transforms;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.psep.internal.numerics.Parallel;
 import org.psep.internal.numerics.Roots;
 
@@ -9,6 +12,7 @@ import org.psep.internal.numerics.Roots;
  */
 final class Box {
   private static final double TURN = 2 * Math.PI;
+  private static final Box[] NONE = {};
 
   /** With this many steps in each half, the halves are worth a thread each. */
   private static final int PARALLEL = 1 << 13;
@@ -40,13 +44,36 @@ final class Box {
   private final double half;
   private final Box[] children;
 
-  Box(Tree tree, Span span, double middle, double half) {
+  /** The box that this one is the mirror image of, in the lower half of an even function. */
+  private final @Nullable Box original;
+
+  private Box(Box original) {
+    this.original = original;
+    tree = original.tree;
+    span =
+        new Span(
+            tree.steps.size - original.span.last,
+            tree.steps.size - original.span.first,
+            -original.span.to,
+            -original.span.from);
+    middle = -original.middle;
+    half = original.half;
+    frame = new Frame(-original.frame.centre, -original.frame.rest, original.frame.perAngle);
+    children = NONE;
+    moments =
+        IntStream.range(0, original.moments.length)
+            .mapToDouble(k -> k % 2 == 0 ? -original.moments[k] : original.moments[k])
+            .toArray();
+  }
+
+  private Box(Tree tree, Span span, double middle, double half) {
+    original = null;
     this.tree = tree;
     this.span = span;
     this.middle = middle;
     this.half = half;
     frame = new Frame(TURN * middle, Math.fma(TURN, middle, -(TURN * middle)), 1 / (TURN * half));
-    children = new Box[span.size() > tree.capacity && canSplit() ? 2 : 0];
+    children = span.size() > tree.capacity && canSplit() ? new Box[2] : NONE;
     if (children.length == 0) {
       moments = ownMoments();
     } else {
@@ -60,9 +87,15 @@ final class Box {
     }
   }
 
-  /** The box of the whole circle. */
-  static Box root(Tree tree) {
-    return new Box(tree, new Span(0, tree.steps.size, -Math.PI, Math.PI), 0, 0.5);
+  /** The two halves of the circle. */
+  static List<Box> halves(Tree tree) {
+    int size = tree.steps.size;
+    if (tree.steps.even) {
+      Box upper = new Box(tree, new Span(size / 2, size, 0, Math.PI), 0.25, 0.25);
+      return List.of(new Box(upper), upper);
+    }
+    Box whole = new Box(tree, new Span(0, size, -Math.PI, Math.PI), 0, 0.5);
+    return List.of(whole.child(0), whole.child(1));
   }
 
   /** A box that is only a few doubles wide is left whole; it cannot hold many distinct angles. */
@@ -72,7 +105,9 @@ final class Box {
 
   /** The left (0) or right (1) half. That of a box with few steps is made when a neighbour asks. */
   Box child(int side) {
-    return children.length > 0 ? children[side] : newChild(side);
+    return original != null
+        ? new Box(original.child(1 - side))
+        : children.length > 0 ? children[side] : newChild(side);
   }
 
   boolean isWorthTwoThreads() {

@@ -33,7 +33,7 @@ final class MultipoleSum {
     this.sums = sums;
     // A box costs about as much as this many near terms for each of its steps.
     mostNear = steps.hasArcs ? 24 : sums.equals(LogSums.SCALAR) ? 42 : 84;
-    List<Box> top = List.of(Box.root(new Box.Tree(steps, expansions, mostNear / 3)));
+    List<Box> top = Box.halves(new Box.Tree(steps, expansions, mostNear / 3));
     while (top.size() < Expansions.TOP_BOXES) {
       top = top.stream().flatMap(box -> Stream.of(box.child(0), box.child(1))).toList();
     }

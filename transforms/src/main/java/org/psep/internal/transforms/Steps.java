@@ -1,6 +1,9 @@
 package org.psep.internal.transforms;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.psep.internal.numerics.Parallel;
 import org.psep.model.CircleFunction;
 
 /**
@@ -8,6 +11,8 @@ import org.psep.model.CircleFunction;
  * most one term of a sum is infinite, and a sum is never NaN.
  */
 final class Steps {
+  private static final int BLOCK = 1 << 16;
+
   final double[] from;
   final double[] to;
   final double[] rise;
@@ -16,14 +21,22 @@ final class Steps {
   final boolean hasArcs;
 
   Steps(CircleFunction phi) {
-    from = new double[phi.size() + 1];
-    to = new double[phi.size() + 1];
-    rise = new double[phi.size() + 1];
     even = phi.isEven();
-    int count = 0;
+    int start = even ? phi.size() / 2 : 0;
+    // Clearing large arrays takes as long as filling them, so the threads share that too.
+    double[][] arrays = new double[3][];
+    Parallel.blocks(
+        3,
+        phi.size() > BLOCK ? 1 : 3,
+        (first, last) ->
+            IntStream.range(first, last).forEach(k -> arrays[k] = new double[phi.size() + 1]));
+    from = arrays[0];
+    to = arrays[1];
+    rise = arrays[2];
+    int count = start;
     boolean arcs = false;
     double atPi = 0;
-    for (int i = 0; i < phi.size(); i++) {
+    for (int i = start; i < phi.size(); i++) {
       double begin = phi.from(i);
       double end = phi.to(i);
       double step = phi.rise(i);
@@ -32,7 +45,7 @@ final class Steps {
         atPi += even ? 0 : step;
         continue;
       }
-      if (count > 0 && from[count - 1] == end) {
+      if (count > start && from[count - 1] == end) {
         step += rise[--count];
       }
       if (step != 0) {
@@ -47,8 +60,29 @@ final class Steps {
       to[count] = Math.PI;
       rise[count++] = atPi;
     }
-    size = count;
+    size = even ? 2 * (count - start) : count;
     hasArcs = arcs;
+    if (even) {
+      mirror(start);
+    }
+  }
+
+  /** Fills the lower half from the upper one, which begins at {@code start}. */
+  private void mirror(int start) {
+    int half = size / 2;
+    if (start > half) {
+      Stream.of(from, to, rise).forEach(array -> System.arraycopy(array, start, array, half, half));
+    }
+    Parallel.blocks(
+        half,
+        BLOCK,
+        (first, last) -> {
+          for (int i = first; i < last; i++) {
+            from[i] = -to[size - 1 - i];
+            to[i] = -from[size - 1 - i];
+            rise[i] = -rise[size - 1 - i];
+          }
+        });
   }
 
   /** The part of step i's rise that falls between two of its angles. */
