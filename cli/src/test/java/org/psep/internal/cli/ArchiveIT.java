@@ -117,11 +117,12 @@ class ArchiveIT {
 
   @Test
   void helpUsesTheClassArchiveAndLoadsNoGuiceOrGraphics() throws Exception {
-    assertThat(psep("-Xlog:class+load:file=classes.log", "--help").expect(0).out())
+    assertThat(psep("-Xlog:class+load,cds:file=classes.log", "--help").expect(0).out())
         .contains("Usage: psep");
     assertThat(folder.resolve("classes.log"))
         .content()
-        .contains("org.psep.internal.cli.Main source: shared objects file")
+        .contains(
+            shared.resolve("cache/psep").toString(), "java.lang.Object source: shared objects file")
         .doesNotContain("com.google.inject", "java.awt", "org.psep.internal.figures");
   }
 
