@@ -6,8 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.psep.internal.distributions.LogMass;
@@ -59,16 +57,7 @@ final class SmoothDomain implements ExactDomain {
               + " slit wherever it has mass, and no boundary curve. Approach it with psep run and"
               + " cdf-grid");
     }
-    cuts =
-        DoubleStream.concat(
-                Arrays.stream(mu.partition(support.lower(), support.upper())),
-                DoubleStream.concat(
-                        DoubleStream.of(mu.quantile(0.5)),
-                        DoubleStream.concat(leaps(mu::quantile), leaps(mu::upperQuantile)))
-                    .map(x -> x + 0.0))
-            .sorted()
-            .distinct()
-            .toArray();
+    cuts = Cuts.of(mu);
     if (cuts.length > MAX_CUTS) {
       throw new IllegalArgumentException(
           "the exact solver takes at most 1,000 atoms and breakpoints beside a continuous part, and"
@@ -91,27 +80,6 @@ final class SmoothDomain implements ExactDomain {
                 * error
                 * (mu.upperQuantile(Math.min(0.25, 4 * error))
                     - mu.quantile(Math.min(0.25, 4 * error)));
-  }
-
-  /**
-   * The ends of a tail's leaps, as to a light and distant mode, which quadrature could step over.
-   */
-  private static DoubleStream leaps(DoubleUnaryOperator quantile) {
-    double[] x =
-        IntStream.rangeClosed(0, 16)
-            .mapToDouble(k -> quantile.applyAsDouble(0.5 * Math.pow(10, -k)))
-            .toArray();
-    IntToDoubleFunction stride = k -> k == 0 ? 0 : Math.abs(x[k] - x[k - 1]);
-    return IntStream.range(2, 16)
-        .filter(
-            k ->
-                stride.applyAsDouble(k)
-                    > Math.max(
-                        Math.abs(x[k - 1] - x[0]),
-                        8 * Math.max(stride.applyAsDouble(k - 1), stride.applyAsDouble(k + 1))))
-        .mapToObj(k -> DoubleStream.of(x[k - 1], x[k]))
-        .flatMapToDouble(ends -> ends)
-        .filter(Double::isFinite);
   }
 
   static void checkRange(Interval support, double x) {

@@ -1,0 +1,49 @@
+package org.psep.internal.constructions;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.psep.model.Distribution;
+
+/** The points at which every integral over a distribution's range is split. */
+final class Cuts {
+  private Cuts() {}
+
+  /** The ends, atoms, breakpoints, median and leaps of μ, in order. */
+  static double[] of(Distribution mu) {
+    return Stream.of(
+            Arrays.stream(mu.partition(mu.support().lower(), mu.support().upper())),
+            DoubleStream.of(mu.quantile(0.5)),
+            leaps(mu::quantile),
+            leaps(mu::upperQuantile))
+        .flatMapToDouble(points -> points)
+        .map(x -> x + 0.0)
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+
+  /**
+   * The ends of a tail's leaps, as to a light and distant mode, which quadrature could step over.
+   */
+  private static DoubleStream leaps(DoubleUnaryOperator quantile) {
+    double[] x =
+        IntStream.rangeClosed(0, 16)
+            .mapToDouble(k -> quantile.applyAsDouble(0.5 * Math.pow(10, -k)))
+            .toArray();
+    IntToDoubleFunction stride = k -> Math.abs(x[k] - x[k - 1]);
+    return IntStream.range(2, 16)
+        .filter(
+            k ->
+                stride.applyAsDouble(k)
+                    > Math.max(
+                        Math.abs(x[k - 1] - x[0]),
+                        8 * Math.max(stride.applyAsDouble(k - 1), stride.applyAsDouble(k + 1))))
+        .mapToObj(k -> DoubleStream.of(x[k - 1], x[k]))
+        .flatMapToDouble(ends -> ends)
+        .filter(Double::isFinite);
+  }
+}
