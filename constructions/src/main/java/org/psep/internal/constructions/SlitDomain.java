@@ -281,7 +281,7 @@ final class SlitDomain implements Domain {
     Sum area = new Sum();
     for (int g = 0; g < rule.size(); g++) {
       double u = rule.node(g);
-      double weight = rule.weight(g) * 30 * Math.pow(u * (1 - u), 2);
+      double weight = rule.weight(g) * smoothStepSlope(u);
       double[] depths =
           floor.at(
               Arrays.stream(pieces)
@@ -303,11 +303,12 @@ final class SlitDomain implements Domain {
     double missed =
         0.25
             + areaRule()
-                .integral(
-                    u -> 30 * Math.pow(u * (1 - u), 2) * smoothStep(u) * Math.log(smoothStep(u)),
-                    0,
-                    1);
+                .integral(u -> smoothStepSlope(u) * smoothStep(u) * Math.log(smoothStep(u)), 0, 1);
     return 1e-12 + 10 * Math.abs(missed) / q.size();
+  }
+
+  private static double smoothStepSlope(double u) {
+    return 30 * Math.pow(u * (1 - u), 2);
   }
 
   private static double smoothStep(double u) {

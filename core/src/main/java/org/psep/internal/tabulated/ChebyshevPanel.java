@@ -2,6 +2,7 @@ package org.psep.internal.tabulated;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.psep.internal.numerics.Chebyshev;
 import org.psep.internal.numerics.Gauss;
 
 /** The polynomial through a density's values at Chebyshev points, the two ends among them. */
@@ -71,15 +72,14 @@ final class ChebyshevPanel implements Panel {
 
   @Override
   public double density(double x) {
-    return Math.max(0, clenshaw(series, x));
+    return Math.max(0, at(series, x));
   }
 
   @Override
   public double mass(double a, double b) {
     return b - a < 0.01 * (to - from)
         ? SHORT.integral(this::density, a, b)
-        : Math.max(
-            0, (clenshaw(antiderivative, b) - clenshaw(antiderivative, a)) * (to - from) / 2);
+        : Math.max(0, (at(antiderivative, b) - at(antiderivative, a)) * (to - from) / 2);
   }
 
   @Override
@@ -87,15 +87,7 @@ final class ChebyshevPanel implements Panel {
     return misfit * (to - from);
   }
 
-  private double clenshaw(double[] coefficients, double x) {
-    double t = ((x - from) - (to - x)) / (to - from);
-    double next = 0;
-    double after = 0;
-    for (int k = coefficients.length - 1; k > 0; k--) {
-      double current = coefficients[k] + 2 * t * next - after;
-      after = next;
-      next = current;
-    }
-    return coefficients[0] + t * next - after;
+  private double at(double[] coefficients, double x) {
+    return Chebyshev.sum(coefficients, ((x - from) - (to - x)) / (to - from));
   }
 }

@@ -164,16 +164,4 @@ final class Expansions {
       }
     }
   }
-
-  /** Clenshaw's recurrence. */
-  static double evaluate(double[] field, double u) {
-    double next = 0;
-    double after = 0;
-    for (int k = field.length - 1; k > 0; k--) {
-      double current = (field[k] - after) + 2 * u * next;
-      after = next;
-      next = current;
-    }
-    return field[0] - after + u * next;
-  }
 }

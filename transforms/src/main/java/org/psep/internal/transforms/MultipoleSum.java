@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.psep.internal.numerics.Chebyshev;
 import org.psep.internal.numerics.Parallel;
 import org.psep.internal.numerics.Roots;
 
@@ -134,7 +135,7 @@ final class MultipoleSum {
         index = Roots.countUpTo(starts, theta) - 1;
       }
       Leaf leaf = leaves[index];
-      double sum = Expansions.evaluate(leaf.field, leaf.frame.of(theta)) + near(theta, leaf.near);
+      double sum = Chebyshev.sum(leaf.field, leaf.frame.of(theta)) + near(theta, leaf.near);
       return leaf.across == null
           ? sum
           : sum + near(theta - Math.copySign(2 * Math.PI, theta), leaf.across);
