@@ -31,6 +31,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <formatter.version>1.28.0</formatter.version>
+    <!-- Surefire and Failsafe skip the tests with these tags. -->
+    <excludedGroups>long</excludedGroups>
+    <!-- Property tests multiply their number of cases by this. -->
+    <psep.tries>1</psep.tries>
   </properties>
 
   <dependencyManagement>
@@ -249,6 +253,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <systemPropertyVariables>
+              <psep.tries>${psep.tries}</psep.tries>
+            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -284,6 +291,14 @@
       </activation>
       <properties>
         <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+    <!-- The long numerical checks too, and a hundred times the cases in property tests. -->
+    <profile>
+      <id>long</id>
+      <properties>
+        <excludedGroups/>
+        <psep.tries>100</psep.tries>
       </properties>
     </profile>
     <!-- The launcher's build. Its classes are unchecked, so they are kept apart. -->
