@@ -62,7 +62,7 @@ final class DomainCommand extends Subcommand {
       query.print(out, progress::say);
       boolean passed = query.verify(progress, progress::say);
       if (plot != null) {
-        query.plot(plot);
+        query.plot(plot, progress::say);
         progress.say("figure: " + plot);
       }
       return passed;

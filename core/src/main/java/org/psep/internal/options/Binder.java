@@ -36,9 +36,9 @@ public final class Binder {
   public record Bound(Object value, Object plain, String brief) {}
 
   /** What the parts nested in a part add to it. */
-  private record Nested(List<Catalog.Entry> providers, Notes notes) {
-    Nested() {
-      this(new ArrayList<>(), new Notes());
+  private record Nested(String path, List<Catalog.Entry> providers, Notes notes) {
+    Nested(String path) {
+      this(path, new ArrayList<>(), new Notes());
     }
   }
 
@@ -62,7 +62,7 @@ public final class Binder {
     if (entry == null) {
       return null;
     }
-    Nested nested = new Nested();
+    Nested nested = new Nested(path);
     nested.providers.add(entry);
     List<String> common = new ArrayList<>(kind == Kind.DISTRIBUTION ? MODIFIERS : List.of());
     common.add("type");
@@ -103,7 +103,7 @@ public final class Binder {
 
   /** Binds one option. */
   public @Nullable Bound option(OptionSpec spec, Node node, String path) {
-    return value(spec, node, path, new Nested());
+    return value(spec, node, path, new Nested(path));
   }
 
   /** Reports the keys of a map that are not known. */
@@ -247,7 +247,8 @@ public final class Binder {
         return null;
       }
       nested.providers.addAll(part.providers());
-      nested.notes.addAll(part.notes());
+      nested.notes.addNamed(
+          path.substring(nested.path.length()).replaceFirst("^\\.", ""), part.notes());
       return new Bound(part.value(), part.resolved(), part.title());
     }
     boolean isRecord = ((Class<?>) spec.type()).isRecord();

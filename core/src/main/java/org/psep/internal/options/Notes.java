@@ -27,9 +27,30 @@ public final class Notes implements Diagnostics {
     values.put(name, value);
   }
 
-  public synchronized void addAll(Notes other) {
+  /** Adds a part's notes. If one of their names has another value, they go in named. */
+  public synchronized void addPart(String part, Notes other) {
+    if (other.values().entrySet().stream()
+        .allMatch(
+            note -> values.getOrDefault(note.getKey(), note.getValue()).equals(note.getValue()))) {
+      warnings.addAll(other.warnings());
+      values.putAll(other.values());
+    } else {
+      addNamed(part, other);
+    }
+  }
+
+  /** Adds a part's notes as {@code part.name}, and also as {@code name} where that is free. */
+  public synchronized void addNamed(String part, Notes other) {
     warnings.addAll(other.warnings());
-    values.putAll(other.values());
+    other
+        .values()
+        .forEach(
+            (name, value) -> {
+              values.put(part + "." + name, value);
+              if (!name.contains(".")) {
+                values.putIfAbsent(name, value);
+              }
+            });
   }
 
   public synchronized List<String> warnings() {

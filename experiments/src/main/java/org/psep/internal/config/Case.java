@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psep.internal.brownian.Verify;
+import org.psep.internal.options.Notes;
 import org.psep.internal.options.Part;
 import org.psep.model.Distribution;
 import org.psep.spi.Construction;
@@ -59,6 +60,15 @@ public record Case(
     return Stream.<Part<?>>concat(
             Stream.of(distribution, discretizer, construction, transform), reference.stream())
         .toList();
+  }
+
+  /** Adds what its parts reported when they were created. */
+  public void addNotesTo(Notes notes) {
+    notes.addPart("distribution", distribution.notes());
+    notes.addPart("discretizer", discretizer.notes());
+    notes.addPart("construction", construction.notes());
+    notes.addPart("transform", transform.notes());
+    reference.ifPresent(part -> notes.addNamed("reference", part.notes()));
   }
 
   /** The five axes, the points and any reference, as plain values and paths. */

@@ -10,15 +10,22 @@ import org.psep.internal.options.Problems;
 
 /** The {@code key=value} arguments: a dotted path and a YAML value. */
 public final class Overrides {
-  /** What an axis is if an override sets one of its options and the config leaves it out. */
+  /**
+   * What a part is if an override sets one of its options and the config leaves it out. The default
+   * discretizer depends on the distribution, so {@link DefaultSchemes} fills it in.
+   */
   private static final Map<String, String> DEFAULT_TYPES =
       Map.of(
-          "discretizer",
-          Keys.BOUNDED_SCHEME,
+          "construction",
+          Keys.spec("construction").about().defaultValue(),
           "inner",
           Keys.BOUNDED_SCHEME,
           "transform",
           Embedding.DEFAULT_TRANSFORM);
+
+  /** The parts that an entry of {@code cases} takes from the top level if it leaves them out. */
+  private static final List<String> INHERITED =
+      List.of("distribution", "discretizer", "construction", "transform", "reference");
 
   private Overrides() {}
 
@@ -37,7 +44,37 @@ public final class Overrides {
       return root;
     }
     return set(
-        root, path, YamlReader.argument(argument.substring(equals + 1), source, problems), place);
+        inherit(root, path),
+        path,
+        YamlReader.argument(argument.substring(equals + 1), source, problems),
+        place);
+  }
+
+  /** Copies a top-level part into the entries that use it, if the path sets one of its options. */
+  private static Node inherit(Node root, List<String> path) {
+    if (path.size() < 3
+        || !path.get(0).equals("cases")
+        || !INHERITED.contains(path.get(1))
+        || !(root instanceof Node.Mapping top)
+        || !(top.get("cases") instanceof Node.Sequence cases)) {
+      return root;
+    }
+    String key = path.get(1);
+    Node shared = top.get(key);
+    if (shared == null) {
+      return root;
+    }
+    return top.with(
+        "cases",
+        new Node.Sequence(
+            cases.items().stream()
+                .map(
+                    item ->
+                        item instanceof Node.Mapping entry && entry.get(key) == null
+                            ? entry.with(key, shared)
+                            : item)
+                .toList(),
+            cases.place()));
   }
 
   private static Node set(@Nullable Node node, List<String> path, Node value, Node.Place place) {
@@ -55,7 +92,8 @@ public final class Overrides {
     }
     String key = path.get(0);
     Node child = map.get(key);
-    if (child == null && DEFAULT_TYPES.containsKey(key)) {
+    boolean absent = child == null || (child instanceof Node.Scalar word && word.isNull());
+    if (absent && DEFAULT_TYPES.containsKey(key)) {
       child = new Node.Scalar(DEFAULT_TYPES.get(key), false, place);
     }
     return map.with(key, set(child, path.subList(1, path.size()), value, place));

@@ -36,6 +36,7 @@ public final class Planner {
   private final List<String> warnings = new ArrayList<>();
   private final Path file;
   private final Values values;
+  private final DefaultSchemes schemes;
   private final Node defaultTransforms;
 
   /** An entry of {@code cases}, in front of the top level. */
@@ -55,6 +56,7 @@ public final class Planner {
     values =
         new Values(
             catalog, Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file), problems);
+    schemes = new DefaultSchemes(catalog, values);
     defaultTransforms = Node.of(transforms, Node.Place.NONE);
   }
 
@@ -89,7 +91,7 @@ public final class Planner {
     Optional<Verify> verify = values.verify(whole.get("verify"), "verify");
     // Top-level values are checked even if every entry replaces them.
     if (top.get("cases") != null) {
-      blocks(whole);
+      block(whole);
     }
     List<Block> blocks = new ArrayList<>();
     for (Entry entry : entries) {
@@ -101,6 +103,7 @@ public final class Planner {
       }
       blocks.addAll(blocks(entry));
     }
+    warnings.addAll(schemes.check());
     Optional<Part<Transform>> closedForm =
         values.part(Transform.class, values.word(Embedding.DEFAULT_TRANSFORM), "transform");
     problems.check();
@@ -233,50 +236,52 @@ public final class Planner {
             : values.word(Keys.spec(key).about().defaultValue());
   }
 
-  /** One block, or several if the default scheme differs between the distributions. */
-  private List<Block> blocks(Entry entry) {
+  private Block block(Entry entry) {
     Node sizes = orDefault(entry, "n");
     values.items(sizes, entry.path("n"));
-    Block block =
-        new Block(
-            axis(Distribution.class, entry, "distribution"),
-            axis(Discretizer.class, entry, "discretizer"),
-            values
-                .option("n", sizes, entry.path("n"))
-                .map(bound -> ((List<?>) bound.value()).stream().map(Integer.class::cast).toList())
-                .orElse(List.of()),
-            values.axis(
-                Construction.class, orDefault(entry, "construction"), entry.path("construction")),
-            values.axis(Transform.class, orDefault(entry, "transform"), entry.path("transform")),
-            values
-                .option("points", orDefault(entry, "points"), entry.path("points"))
-                .map(bound -> (Integer) bound.value())
-                .orElse(0),
-            values.verify(entry.get("verify"), entry.path("verify")),
-            entry.own.get("verify") != null,
-            Optional.ofNullable(entry.get("reference"))
-                .flatMap(node -> values.part(Distribution.class, node, entry.path("reference"))));
-    if (entry.get("discretizer") != null) {
+    return new Block(
+        axis(Distribution.class, entry, "distribution"),
+        DefaultSchemes.appliesTo(entry.get("discretizer"))
+            ? List.of()
+            : axis(Discretizer.class, entry, "discretizer"),
+        values
+            .option("n", sizes, entry.path("n"))
+            .map(bound -> ((List<?>) bound.value()).stream().map(Integer.class::cast).toList())
+            .orElse(List.of()),
+        values.axis(
+            Construction.class, orDefault(entry, "construction"), entry.path("construction")),
+        values.axis(Transform.class, orDefault(entry, "transform"), entry.path("transform")),
+        values
+            .option("points", orDefault(entry, "points"), entry.path("points"))
+            .map(bound -> (Integer) bound.value())
+            .orElse(0),
+        values.verify(entry.get("verify"), entry.path("verify")),
+        entry.own.get("verify") != null,
+        Optional.ofNullable(entry.get("reference"))
+            .flatMap(node -> values.part(Distribution.class, node, entry.path("reference"))));
+  }
+
+  /** One block, or several if the default scheme differs between the distributions. */
+  private List<Block> blocks(Entry entry) {
+    Block block = block(entry);
+    Node given = entry.get("discretizer");
+    if (!DefaultSchemes.appliesTo(given)) {
       return List.of(block);
     }
     List<Block> blocks = new ArrayList<>();
     List<Part<Distribution>> all = block.distributions();
     int first = 0;
     for (int i = 1; i <= all.size(); i++) {
-      String id = defaultScheme(all.get(first));
-      if (i == all.size() || !defaultScheme(all.get(i)).equals(id)) {
+      String id = DefaultSchemes.idFor(all.get(first));
+      if (i == all.size() || !DefaultSchemes.idFor(all.get(i)).equals(id)) {
         List<Part<Distribution>> run = all.subList(first, i);
-        values
-            .part(Discretizer.class, values.word(id), "discretizer")
+        schemes
+            .scheme(id, given, entry.path("discretizer"))
             .ifPresent(scheme -> blocks.add(block.with(run, scheme)));
         first = i;
       }
     }
     return blocks;
-  }
-
-  private static String defaultScheme(Part<Distribution> mu) {
-    return mu.value().support().isBounded() ? Keys.BOUNDED_SCHEME : Keys.UNBOUNDED_SCHEME;
   }
 
   private <T> List<Part<T>> axis(Class<T> type, Entry entry, String key) {

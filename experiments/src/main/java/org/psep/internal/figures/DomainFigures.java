@@ -162,7 +162,7 @@ public final class DomainFigures {
     double tallest =
         options
             .heightInPoints()
-            .map(h -> Math.max(20, h - around))
+            .map(h -> Math.max(FigureOptions.LOWEST_FRAME, h - around))
             .orElse(Math.min(2 * total, room * wanted.aspect()));
     Window window = options.fixedWindow().isPresent() ? wanted : wanted.withAspect(tallest / room);
     double width = Math.min(room, tallest / window.aspect());
@@ -185,6 +185,9 @@ public final class DomainFigures {
     }
     if (sketches.stream().anyMatch(sketch -> sketch.exact() != null)) {
       legend.line("exact", EXACT, 0);
+    }
+    if (sketches.stream().anyMatch(sketch -> !sketch.domain().spans(sketch.window()))) {
+      legend.line("not computed", Shape.UNKNOWN, 0);
     }
     if (!sketches.get(0).grid().isEmpty()) {
       legend.line("polar grid", GRID, 0);

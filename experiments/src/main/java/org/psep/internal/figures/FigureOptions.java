@@ -35,6 +35,12 @@ public record FigureOptions(
 
   private static final double POINTS_PER_MM = 72 / 25.4;
 
+  /** The least height of a frame, in points. */
+  static final double LOWEST_FRAME = 20;
+
+  /** The most points that the title, the axis and the legend take from a figure's height. */
+  private static final double MOST_AROUND = 130;
+
   public FigureOptions {
     if (window.isPresent()) {
       List<Double> w = window.get();
@@ -61,6 +67,17 @@ public record FigureOptions(
 
   Optional<Double> heightInPoints() {
     return height.map(mm -> mm * POINTS_PER_MM);
+  }
+
+  /**
+   * All that a figure can show when it is asked for this window, and grows it to fit its height.
+   */
+  Window widest(Window wanted) {
+    return heightInPoints()
+        .filter(h -> window.isEmpty())
+        .map(h -> Math.max(LOWEST_FRAME, h - MOST_AROUND) / widthInPoints())
+        .map(aspect -> wanted.withAspect(Math.min(aspect, wanted.aspect())))
+        .orElse(wanted);
   }
 
   Optional<Window> fixedWindow() {

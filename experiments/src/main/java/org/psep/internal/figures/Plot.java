@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.psep.internal.numerics.Doubles;
 
@@ -44,6 +45,13 @@ record Plot(Scene scene, double left, double top, double width, double height, W
       }
     }
     scene.add(new Scene.Lines(visible, pen));
+  }
+
+  /** Whether some of a polyline lies inside the frame. */
+  boolean shows(double[] path) {
+    return IntStream.iterate(2, i -> i < path.length, i -> i + 2)
+        .anyMatch(
+            i -> clip(px(path[i - 2]), py(path[i - 1]), px(path[i]), py(path[i + 1])).length > 0);
   }
 
   /** The part of a segment inside the frame (Liang–Barsky), or nothing. */

@@ -9,8 +9,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psep.model.Outline;
 
-/** An outline, thinned for drawing. A symmetric one keeps only its ceiling. */
-record Shape(Side ceiling, @Nullable Side ownFloor) {
+/**
+ * An outline, thinned for drawing. A symmetric one keeps only its ceiling.
+ *
+ * @param from the x at which it is left open though the domain goes on, or −∞
+ * @param to the same on the right, or +∞
+ */
+record Shape(Side ceiling, @Nullable Side ownFloor, double from, double to) {
   private static final int INTERIOR = 0xDCECF7;
   private static final int COMB = 0x9CC6E2;
 
@@ -18,11 +23,28 @@ record Shape(Side ceiling, @Nullable Side ownFloor) {
   private static final double CLOSEST = 1.6;
 
   static final Scene.Pen BOUNDARY = new Scene.Pen(Scene.BLUE, 1, 0);
+  static final Scene.Pen UNKNOWN = new Scene.Pen(0xD9D9D9, 6, 0);
 
   static Shape of(Outline outline, Window window) {
     return new Shape(
         Side.of(outline.ceiling(), 1, window),
-        outline.isSymmetric() ? null : Side.of(outline.floor(), -1, window));
+        outline.isSymmetric() ? null : Side.of(outline.floor(), -1, window),
+        Double.NEGATIVE_INFINITY,
+        Double.POSITIVE_INFINITY);
+  }
+
+  /** Whether it is known across the whole of a window. */
+  boolean spans(Window window) {
+    return from <= window.left() && window.right() <= to;
+  }
+
+  /** Whether any of its lines passes through a window. */
+  boolean meets(Window window) {
+    // Any frame will do, as long as it is much smaller than what stands for infinity.
+    Plot plot = new Plot(new Scene(1, 1, ""), 0, 0, 1, window.aspect(), window);
+    return Stream.of(List.of(ceiling.shape(), floor().shape()), ceiling.slits(1), floor().slits(-1))
+        .flatMap(List::stream)
+        .anyMatch(plot::shows);
   }
 
   private Side floor() {
@@ -42,6 +64,16 @@ record Shape(Side ceiling, @Nullable Side ownFloor) {
         IntStream.range(0, top.length).mapToDouble(i -> top[top.length - 2 - i + 2 * (i % 2)]);
     plot.fill(
         List.of(DoubleStream.concat(Arrays.stream(floor().shape()), back).toArray()), INTERIOR);
+    Window w = plot.window();
+    // White would say that the domain ends here.
+    for (double[] x : new double[][] {{w.left(), from}, {to, w.right()}}) {
+      if (x[0] < x[1]) {
+        plot.fill(
+            List.of(
+                new double[] {x[0], w.bottom(), x[1], w.bottom(), x[1], w.top(), x[0], w.top()}),
+            UNKNOWN.color());
+      }
+    }
   }
 
   /** Draws the boundary, with a dot at each tip so that the shape they trace stands out. */

@@ -50,7 +50,7 @@ record Side(double[] shape, double[] tips) {
     return new Side(shape.toArray(), tips.toArray());
   }
 
-  private static boolean isTip(Curve curve, int i, double open) {
+  static boolean isTip(Curve curve, int i, double open) {
     return i > 0
         && i + 1 < curve.size()
         && curve.y(i - 1) == open

@@ -1,15 +1,18 @@
 package org.psep.internal.figures;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.psep.internal.messages.Text;
 import org.psep.internal.metrics.PowerSeries;
-import org.psep.model.Outline;
 import org.psep.model.Point;
 import org.psep.model.Region;
 
@@ -25,16 +28,70 @@ public record Sketch(
   /** With rays that end at 0.99, the series is then within 1e-4 of the map. */
   private static final int COEFFICIENTS = 1024;
 
-  /** Sketches a region, with an exact outline over it if there is one. */
+  /** Sketches a domain, with an exact one over it if there is one, and warns of what is unseen. */
   public static Sketch of(
-      Region region, Optional<Outline> exact, Window framing, FigureOptions options) {
+      Boundary domain,
+      Optional<Boundary> exact,
+      Window framing,
+      FigureOptions options,
+      Consumer<String> warnings) {
     Window window = options.fixedWindow().orElse(framing);
-    return new Sketch(
-        window,
-        region.start(),
-        Shape.of(region.outline(TOLERANCE), window),
-        exact.map(outline -> Shape.of(outline, window)).orElse(null),
-        options.grid() ? polarGrid(region) : List.of());
+    Sketch sketch =
+        new Sketch(
+            window,
+            domain.region().start(),
+            domain.shape(window, options),
+            exact.map(boundary -> boundary.shape(window, options)).orElse(null),
+            options.grid() ? polarGrid(domain.region()) : List.of());
+    Stream.concat(Stream.of(sketch.domain), Stream.ofNullable(sketch.exact))
+        .flatMap(
+            shape ->
+                Stream.of(shape.from(), shape.to())
+                    .filter(x -> x == shape.from() ? x > window.left() : x < window.right()))
+        .forEach(
+            x ->
+                warnings.accept(
+                    "the figure leaves out the exact boundary beyond x = "
+                        + Text.brief(x)
+                        + ": the domain goes on, but its height cannot be computed so far out in"
+                        + " the tail"));
+    if (options.fixedWindow().isEmpty()) {
+      Stream.concat(Stream.of(domain), exact.stream())
+          .flatMap(b -> Features.peaks(b.outline(), window.left(), window.right()).stream())
+          .filter(p -> p.y() > window.top() || p.y() < window.bottom())
+          .max(Comparator.comparingDouble(p -> Math.abs(p.y())))
+          .ifPresent(
+              p ->
+                  warnings.accept(
+                      "the figure's frame cuts off a peak that looks like a gap: the boundary turns"
+                          + " back at x = "
+                          + Text.brief(p.x())
+                          + ", y = "
+                          + Text.brief(p.y())
+                          + ". Set figures.window to see it"));
+    } else if (!sketch.domain.meets(window)) {
+      warnings.accept(
+          "figures.window shows none of the domain's boundary. Its bulk lies in "
+              + DoubleStream.of(framing.left(), framing.right(), framing.bottom(), framing.top())
+                  .mapToObj(Text::brief)
+                  .toList());
+    }
+    return sketch;
+  }
+
+  /**
+   * The sketch for a wider window, with its exact boundary traced anew if that would stop short.
+   */
+  public Sketch reaching(
+      Window wider, Supplier<Optional<Boundary>> boundary, FigureOptions options) {
+    return exact == null || wider.equals(window) || exact.spans(options.widest(wider))
+        ? this
+        : new Sketch(
+            window,
+            start,
+            domain,
+            boundary.get().map(b -> b.shape(wider, options)).orElse(exact),
+            grid);
   }
 
   /** The width of the plane that it shows. */

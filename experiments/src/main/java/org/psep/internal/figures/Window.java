@@ -3,6 +3,7 @@ package org.psep.internal.figures;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.psep.internal.distributions.Embedding;
 import org.psep.model.Distribution;
 import org.psep.model.Interval;
@@ -14,35 +15,52 @@ public record Window(double left, double right, double bottom, double top) {
   private static final double FLATTEST = 0.5;
   private static final double TALLEST = 1.3;
 
+  /** To show a peak higher than this many widths of the bulk would shrink the rest to a line. */
+  private static final double HIGHEST_PEAK = 5;
+
   /**
    * Frames the bulk of the distributions, and the boundary points given. An end of the support is
-   * shown if it is near the bulk; a tail is cut, however heavy it is.
+   * shown if it is near the bulk; a tail is cut, however heavy it is. The outlines, of which the
+   * first is the domain's own, add their peaks and a slit's tip.
    */
   public static Window framing(
-      List<Distribution> distributions, List<Point> boundary, Outline outline) {
+      List<Distribution> distributions, List<Point> boundary, List<Outline> outlines) {
     double[] range = distributions.stream().flatMapToDouble(Window::bulk).sorted().toArray();
     double width = range[range.length - 1] - range[0];
     double[] heights = boundary.stream().mapToDouble(p -> Math.abs(p.y())).sorted().toArray();
     // A point next to a gap or a deep valley is far higher than the rest.
     double limit = Math.max(width, heights.length == 0 ? 0 : 2 * heights[heights.length / 2]);
+    double left = range[0] - 0.06 * width;
+    double right = range[range.length - 1] + 0.06 * width;
     DoubleSummaryStatistics y =
-        DoubleStream.concat(
-                DoubleStream.of(0),
-                boundary.stream().mapToDouble(Point::y).filter(h -> Math.abs(h) <= limit))
+        Stream.of(
+                Stream.of(new Point(left, 0)),
+                boundary.stream().filter(p -> Math.abs(p.y()) <= limit),
+                outlines.stream()
+                    .flatMap(outline -> Features.peaks(outline, left, right).stream())
+                    .filter(p -> Math.abs(p.y()) <= HIGHEST_PEAK * width),
+                outlines.stream().flatMap(outline -> Features.nearestTips(outline, left, right)))
+            .flatMapToDouble(points -> points.mapToDouble(Point::y))
             .summaryStatistics();
     double margin = 0.22 * Math.max(y.getMax() - y.getMin(), width / 2);
     double top = Math.max(y.getMax(), 0.25 * width) + margin;
-    double bottom = outline.isSymmetric() ? -top : y.getMin() - margin;
-    return new Window(range[0] - 0.06 * width, range[range.length - 1] + 0.06 * width, bottom, top)
-        .moderate();
+    double bottom = outlines.get(0).isSymmetric() ? -top : y.getMin() - margin;
+    return new Window(left, right, bottom, top).moderate();
   }
 
   /** The two ends of what is worth showing, and the mean. */
   static DoubleStream bulk(Distribution mu) {
     double low = mu.quantile(0.05);
     double high = mu.upperQuantile(0.05);
-    double core = Math.max(high - low, Embedding.scale(mu));
     Interval support = mu.support();
+    // One atom can hold the whole bulk. The shape then shows only at its neighbours.
+    if (low == high && mu.isDiscrete()) {
+      double below = mu.cdf(Math.nextDown(low));
+      double above = mu.survival(high);
+      low = below > 0 ? mu.quantile(below / 2) : low;
+      high = above > 0 ? mu.upperQuantile(above / 2) : high;
+    }
+    double core = Math.max(high - low, Embedding.scale(mu));
     return DoubleStream.of(
         mu.mean(),
         support.lower() >= low - core

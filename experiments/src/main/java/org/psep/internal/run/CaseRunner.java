@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.psep.internal.brownian.BrownianCheck;
 import org.psep.internal.config.Case;
 import org.psep.internal.distributions.Embedding;
+import org.psep.internal.figures.Boundary;
 import org.psep.internal.figures.DomainFigures;
 import org.psep.internal.figures.ErrorFigures;
 import org.psep.internal.figures.FigureOptions;
@@ -75,8 +76,10 @@ final class CaseRunner {
   }
 
   SavedCases.State run(Case spec, Notes notes) throws IOException {
-    spec.parts().forEach(part -> notes.addAll(part.notes()));
+    spec.addNotesTo(notes);
     Solver.Solution solution = host.solver(spec, notes).solve(spec.n(), spec.points());
+    // A scheme or a back-end may have taken the name of one of those notes.
+    spec.addNotesTo(notes);
     Optional<Limit> limit = limits.of(spec, solution, notes);
     Map<Metric, Double> metrics = Measurements.of(spec, solution, limit, notes);
     Optional<BrownianCheck> check =
@@ -94,7 +97,8 @@ final class CaseRunner {
     if (figures.isPresent()) {
       FigureOptions options = figures.get().options();
       Sketch sketch =
-          PartFailure.guard(spec.construction(), () -> sketch(spec, solution, limit, options));
+          PartFailure.guard(
+              spec.construction(), () -> sketch(spec, solution, limit, options, notes));
       files.addAll(
           figures
               .get()
@@ -135,17 +139,23 @@ final class CaseRunner {
   }
 
   private static Sketch sketch(
-      Case spec, Solver.Solution solution, Optional<Limit> limit, FigureOptions options) {
+      Case spec,
+      Solver.Solution solution,
+      Optional<Limit> limit,
+      FigureOptions options,
+      Notes notes) {
     List<Point> points =
         Stream.concat(Stream.of(solution.landmarks()), limit.map(Limit::landmarks).stream())
             .flatMap(marks -> marks.finitePoints().stream())
             .toList();
+    Boundary domain = new Boundary(solution.domain(), solution.q());
+    Optional<Boundary> exact = limit.map(Limit::boundary);
     Window window =
         Window.framing(
             List.of(solution.q(), spec.target().value()),
             points,
-            solution.domain().outline(Sketch.TOLERANCE));
-    return Sketch.of(solution.domain(), limit.map(l -> l.outline().get()), window, options);
+            Stream.concat(Stream.of(domain), exact.stream()).map(Boundary::outline).toList());
+    return Sketch.of(domain, exact, window, options, notes::warn);
   }
 
   private List<Stored> writeTables(Case spec, Solver.Solution solution) throws IOException {

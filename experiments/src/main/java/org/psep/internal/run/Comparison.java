@@ -21,6 +21,7 @@ import org.psep.internal.config.Case;
 import org.psep.internal.config.Ids;
 import org.psep.internal.config.Plan;
 import org.psep.internal.config.Values;
+import org.psep.internal.figures.Boundary;
 import org.psep.internal.figures.DomainFigures;
 import org.psep.internal.figures.ErrorFigures;
 import org.psep.internal.figures.Scene;
@@ -136,7 +137,7 @@ public final class Comparison {
     List<Sketch> sketches = new ArrayList<>();
     for (Case spec : group) {
       Notes notes = new Notes();
-      spec.parts().forEach(part -> notes.addAll(part.notes()));
+      spec.addNotesTo(notes);
       try {
         Solver solver = host.solver(spec, notes);
         Problem p = problem.get();
@@ -147,7 +148,7 @@ public final class Comparison {
                 .toArray();
         double seconds = seconds(spec.transform().value(), p);
         if (p.q.size() <= MOST_OVERLAID) {
-          sketches.add(sketch(solver, p));
+          sketches.add(sketch(solver, p, notes));
         } else {
           notes.warn(
               "boundaries are overlaid for up to 20,000 pieces, beyond which a direct sum takes"
@@ -254,14 +255,16 @@ public final class Comparison {
     return DoubleStream.generate(once).limit(TIMED_RUNS).sorted().toArray()[TIMED_RUNS / 2];
   }
 
-  private Sketch sketch(Solver solver, Problem p) {
+  private Sketch sketch(Solver solver, Problem p, Notes notes) {
     Domain domain = solver.domain(p.q);
+    Boundary boundary = new Boundary(domain, p.q);
     return Sketch.of(
-        domain,
+        boundary,
         Optional.empty(),
         Window.framing(
-            List.of(p.q), Landmarks.of(domain).finitePoints(), domain.outline(Sketch.TOLERANCE)),
-        plan.figures());
+            List.of(p.q), Landmarks.of(domain).finitePoints(), List.of(boundary.outline())),
+        plan.figures(),
+        notes::warn);
   }
 
   /** The errors as θ, error, …, keeping the largest of each run of neighbours. */

@@ -21,6 +21,7 @@ import org.psep.internal.config.Overrides;
 import org.psep.internal.config.Values;
 import org.psep.internal.config.YamlReader;
 import org.psep.internal.distributions.Embedding;
+import org.psep.internal.figures.Boundary;
 import org.psep.internal.figures.DomainFigures;
 import org.psep.internal.figures.FigureOptions;
 import org.psep.internal.figures.Format;
@@ -273,17 +274,22 @@ public final class DomainQuery {
   }
 
   /** Draws the domain, with Brownian paths if it is verified. */
-  public void plot(Path file) throws IOException {
+  public void plot(Path file, Consumer<String> remarks) throws IOException {
     Format format = formatOf(file);
     if (!format.isAvailable()) {
       throw new IOException(Format.NO_FONTS);
     }
+    Boundary boundary = new Boundary(domain, mu.value());
     Window window =
         Window.framing(
-            List.of(mu.value()),
-            Landmarks.of(domain).finitePoints(),
-            domain.outline(Sketch.TOLERANCE));
-    Sketch sketch = Sketch.of(domain, Optional.empty(), window, figures);
+            List.of(mu.value()), Landmarks.of(domain).finitePoints(), List.of(boundary.outline()));
+    Sketch sketch =
+        Sketch.of(
+            boundary,
+            Optional.empty(),
+            window,
+            figures,
+            warning -> remarks.accept("warning: " + warning));
     List<String> title = List.of(mu.title(), "exact domain, " + construction.title());
     DomainFigures painter = new DomainFigures(figures);
     Scene scene =

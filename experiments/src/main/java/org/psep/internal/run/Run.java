@@ -40,6 +40,7 @@ public final class Run {
   private final ResultsFolder folder;
   private final Optional<FigureFiles> figures;
   private final SavedCases saved;
+  private final Limits limits;
   private final CaseRunner runner;
   private final List<String> warnings = new ArrayList<>();
   private final Set<Integer> starved = ConcurrentHashMap.newKeySet();
@@ -60,7 +61,8 @@ public final class Run {
             : Optional.empty();
     warnings.forEach(listener::warn);
     saved = new SavedCases(folder, plan, figures);
-    runner = new CaseRunner(host, new Limits(plan.closedForm()), folder, figures, listener);
+    limits = new Limits(plan.closedForm());
+    runner = new CaseRunner(host, limits, folder, figures, listener);
   }
 
   /**
@@ -133,7 +135,8 @@ public final class Run {
       files.add(
           folder.write("sweeps/" + sweep.id() + ".csv", out -> Results.writeSweep(sweep, out)));
     }
-    Optional<SweepFigures> sweeps = figures.map(f -> new SweepFigures(f, saved, workers, listener));
+    Optional<SweepFigures> sweeps =
+        figures.map(f -> new SweepFigures(f, saved, limits, workers, listener));
     Gallery gallery = sweeps.isPresent() ? sweeps.get().draw(results) : Gallery.EMPTY;
     sweeps.ifPresent(drawn -> files.addAll(drawn.written()));
 

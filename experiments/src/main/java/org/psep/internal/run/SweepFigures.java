@@ -26,6 +26,7 @@ import org.psep.internal.report.Picture;
 import org.psep.internal.results.CaseResult;
 import org.psep.internal.results.Results;
 import org.psep.internal.results.Sweep;
+import org.psep.internal.solver.Limits;
 import org.psep.internal.store.Stored;
 
 /** Draws the figures that span cases, and gathers the report's pictures, from saved sketches. */
@@ -35,14 +36,17 @@ final class SweepFigures {
 
   private final FigureFiles files;
   private final SavedCases saved;
+  private final Limits limits;
   private final DomainFigures domains;
   private final Workers workers;
   private final Listener listener;
   private final List<Stored> written = Collections.synchronizedList(new ArrayList<>());
 
-  SweepFigures(FigureFiles files, SavedCases saved, Workers workers, Listener listener) {
+  SweepFigures(
+      FigureFiles files, SavedCases saved, Limits limits, Workers workers, Listener listener) {
     this.files = files;
     this.saved = saved;
+    this.limits = limits;
     this.workers = workers;
     this.listener = listener;
     domains = new DomainFigures(files.options());
@@ -91,10 +95,11 @@ final class SweepFigures {
         i -> {
           CaseResult result = shown.get(i);
           SavedCases.Drawings drawings = saved.drawings(result);
+          Window window = windows.getOrDefault(result.spec().id(), drawings.sketch().window());
           Scene scene =
               domains.domain(
-                  drawings.sketch(),
-                  windows.getOrDefault(result.spec().id(), drawings.sketch().window()),
+                  reaching(drawings.sketch(), result.spec(), window),
+                  window,
                   CaseRunner.title(result.spec()));
           pictures.put(
               result.spec().id(),
@@ -104,6 +109,10 @@ final class SweepFigures {
                   .toList());
         });
     return new Gallery(List.copyOf(panels.values()), List.copyOf(convergence.values()), pictures);
+  }
+
+  private Sketch reaching(Sketch sketch, Case spec, Window window) {
+    return sketch.reaching(window, () -> limits.boundary(spec), files.options());
   }
 
   private void keep(String name, Optional<Scene> scene, int index, Map<Integer, Picture> pictures)
@@ -140,8 +149,9 @@ final class SweepFigures {
       captions.add("n = " + result.spec().n());
     }
     Case any = sweep.any();
+    Window window = domains.common(sketches.stream().map(Sketch::window).toList());
     return domains.panel(
-        sketches,
+        sketches.stream().map(sketch -> reaching(sketch, any, window)).toList(),
         captions,
         List.of(
             sweep.subject(),

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.Optional;
 import org.psep.internal.config.Case;
 import org.psep.internal.distributions.Embedding;
+import org.psep.internal.figures.Boundary;
 import org.psep.internal.messages.BadInput;
 import org.psep.internal.messages.Text;
 import org.psep.internal.metrics.Landmarks;
@@ -40,11 +41,17 @@ public final class Limits {
     if (builtIn
         && solution.q().equals(spec.target().value())
         && spec.transform().resolved().equals(closedForm.resolved())) {
-      return Optional.of(Limit.of(solution.domain(), solution.landmarks()));
+      return Optional.of(
+          new Limit(solution.landmarks(), new Boundary(solution.domain(), solution.q())));
     }
     Found found = entry(spec.target().value(), spec.construction()).found.get();
     found.warning.ifPresent(diagnostics::warn);
     return found.limit;
+  }
+
+  /** The exact boundary of a case's target, for a case that is already solved. */
+  public Optional<Boundary> boundary(Case spec) {
+    return entry(spec.target().value(), spec.construction()).found.get().limit.map(Limit::boundary);
   }
 
   private synchronized Entry entry(Distribution mu, Part<Construction> construction) {
@@ -76,7 +83,8 @@ public final class Limits {
                 Optional.of(
                     "no mapError, boundaryError or exact boundary: " + BadInput.describe(e)));
           }
-          Optional<Limit> limit = exact.map(domain -> Limit.of(domain, Landmarks.of(domain)));
+          Optional<Limit> limit =
+              exact.map(domain -> new Limit(Landmarks.of(domain), new Boundary(domain, mu)));
           double error =
               limit.stream()
                   .flatMap(l -> l.landmarks().finitePoints().stream())

@@ -25,6 +25,7 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.psep.internal.messages.BadInput;
@@ -61,6 +62,39 @@ class PlannerTest {
         .containsExactly(
             "cdf-grid, n = 200, gross, multipole, 2048",
             "truncation, n = 200, gross, multipole, 2048");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          distribution: normal | discretizer.level=4 | {type: truncation, level: 4}
+          {distribution: normal, discretizer: ~} | discretizer.level=4 | {type: truncation, level: 4}
+          cases: [{distribution: normal}] | discretizer.level=4 | {type: truncation, level: 4}
+          cases: [{distribution: normal}] | cases.discretizer.level=4 | {type: truncation, level: 4}
+          {distribution: uniform, cases: [{distribution: normal}]} | discretizer.level=4 | {type: truncation, level: 4}
+          distribution: normal | discretizer.inner.placement=mean | {type: truncation, inner: {type: cdf-grid, placement: mean}}
+          {distribution: normal, discretizer: {type: truncation, tail: center}, cases: [{n: 200}]} | cases.discretizer.level=4 | {type: truncation, tail: center, level: 4}
+          """)
+  void anOverrideSetsAnOptionOfTheSchemeInUse(String yaml, String override, String scheme)
+      throws IOException {
+    assertThat(ids(plan(yaml, override)))
+        .isEqualTo(ids(plan("distribution: normal\ndiscretizer: " + scheme)));
+  }
+
+  @Test
+  void anOptionGoesToTheDefaultSchemesThatHaveIt() throws IOException {
+    Plan plan = plan("distribution: [uniform, normal]", "discretizer.level=4");
+    assertThat(plan.cases())
+        .extracting(c -> c.discretizer().title())
+        .containsExactly("cdf-grid", "truncation(level=4)");
+    assertThat(plan.warnings())
+        .singleElement()
+        .asString()
+        .contains("discretizer.level", "cdf-grid");
+    assertThatThrownBy(() -> plan("distribution: uniform", "discretizer.level=4"))
+        .hasMessageContaining("discretizer.level: unknown key");
   }
 
   @Test

@@ -32,11 +32,14 @@ class FiguresTest {
 
   private static Sketch sketch(Distribution mu, Region region) {
     return Sketch.of(
-        region,
+        new Boundary(region, mu),
         Optional.empty(),
         Window.framing(
-            List.of(mu), Landmarks.of(region).finitePoints(), region.outline(Sketch.TOLERANCE)),
-        OPTIONS);
+            List.of(mu),
+            Landmarks.of(region).finitePoints(),
+            List.of(region.outline(Sketch.TOLERANCE))),
+        OPTIONS,
+        warning -> {});
   }
 
   private static Scene scene(Sketch sketch) {

@@ -1,0 +1,47 @@
+package org.psep.internal.figures;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.psep.model.Curve;
+import org.psep.model.Outline;
+import org.psep.model.Point;
+
+/** The points of an outline without which a frame would mislead. */
+final class Features {
+  private Features() {}
+
+  /** The finite summits of the ceiling and troughs of the floor. Cut off, they look like gaps. */
+  static List<Point> peaks(Outline outline, double left, double right) {
+    return Stream.concat(peaks(outline.ceiling(), 1), peaks(outline.floor(), -1))
+        .filter(p -> left <= p.x() && p.x() <= right)
+        .toList();
+  }
+
+  private static Stream<Point> peaks(Curve side, int outward) {
+    return IntStream.range(1, side.size() - 1)
+        .filter(
+            i ->
+                Double.isFinite(side.y(i))
+                    && outward * side.y(i) > outward * side.y(i - 1)
+                    && outward * side.y(i) >= outward * side.y(i + 1))
+        .mapToObj(i -> new Point(side.x(i), side.y(i)));
+  }
+
+  /** Of the slits that stand in open strips, the tip nearest to the real axis, on each side. */
+  static Stream<Point> nearestTips(Outline outline, double left, double right) {
+    return Stream.of(1, -1)
+        .flatMap(
+            outward -> {
+              Curve side = outward > 0 ? outline.ceiling() : outline.floor();
+              return IntStream.range(0, side.size())
+                  .filter(
+                      i -> left <= side.x(i) && side.x(i) <= right && Double.isFinite(side.y(i)))
+                  .filter(i -> Side.isTip(side, i, outward * Double.POSITIVE_INFINITY))
+                  .mapToObj(i -> new Point(side.x(i), side.y(i)))
+                  .min(Comparator.comparingDouble(p -> Math.abs(p.y())))
+                  .stream();
+            });
+  }
+}
