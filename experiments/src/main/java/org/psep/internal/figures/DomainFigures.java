@@ -178,7 +178,7 @@ public final class DomainFigures {
     return scene;
   }
 
-  private static Legend legend(List<Sketch> sketches, double scale) {
+  private Legend legend(List<Sketch> sketches, double scale) {
     Legend legend = new Legend().line("boundary", Shape.BOUNDARY, 0);
     if (sketches.stream().anyMatch(sketch -> sketch.domain().hasBands(scale))) {
       legend.line("dense slits", Shape.bandKey(), 0);
@@ -186,7 +186,8 @@ public final class DomainFigures {
     if (sketches.stream().anyMatch(sketch -> sketch.exact() != null)) {
       legend.line("exact", EXACT, 0);
     }
-    if (sketches.stream().anyMatch(sketch -> !sketch.domain().spans(sketch.window()))) {
+    if (sketches.stream()
+        .anyMatch(sketch -> !sketch.domain().spans(options.widest(sketch.window())))) {
       legend.line("not computed", Shape.UNKNOWN, 0);
     }
     if (!sketches.get(0).grid().isEmpty()) {

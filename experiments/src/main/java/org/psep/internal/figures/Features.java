@@ -12,7 +12,10 @@ import org.psep.model.Point;
 final class Features {
   private Features() {}
 
-  /** The finite summits of the ceiling and troughs of the floor. Cut off, they look like gaps. */
+  /**
+   * The finite summits of the ceiling, troughs of the floor and feet of slits. Cut off, they look
+   * infinite.
+   */
   static List<Point> peaks(Outline outline, double left, double right) {
     return Stream.concat(peaks(outline.ceiling(), 1), peaks(outline.floor(), -1))
         .filter(p -> left <= p.x() && p.x() <= right)
@@ -21,12 +24,25 @@ final class Features {
 
   private static Stream<Point> peaks(Curve side, int outward) {
     return IntStream.range(1, side.size() - 1)
+        .filter(i -> Double.isFinite(side.y(i)))
         .filter(
             i ->
-                Double.isFinite(side.y(i))
-                    && outward * side.y(i) > outward * side.y(i - 1)
-                    && outward * side.y(i) >= outward * side.y(i + 1))
+                isSummit(side, i, outward)
+                    || isFoot(side, i, i - 1, outward)
+                    || isFoot(side, i, i + 1, outward))
         .mapToObj(i -> new Point(side.x(i), side.y(i)));
+  }
+
+  private static boolean isSummit(Curve side, int i, int outward) {
+    return outward * side.y(i) > outward * side.y(i - 1)
+        && outward * side.y(i) >= outward * side.y(i + 1);
+  }
+
+  /** Whether a finite slit runs inwards from point i to its neighbour. */
+  private static boolean isFoot(Curve side, int i, int neighbour, int outward) {
+    return side.x(i) == side.x(neighbour)
+        && Double.isFinite(side.y(neighbour))
+        && outward * side.y(i) > outward * side.y(neighbour);
   }
 
   /** Of the slits that stand in open strips, the tip nearest to the real axis, on each side. */

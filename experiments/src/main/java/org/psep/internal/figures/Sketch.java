@@ -43,11 +43,12 @@ public record Sketch(
             domain.shape(window, options),
             exact.map(boundary -> boundary.shape(window, options)).orElse(null),
             options.grid() ? polarGrid(domain.region()) : List.of());
+    Window shown = options.widest(window);
     Stream.concat(Stream.of(sketch.domain), Stream.ofNullable(sketch.exact))
         .flatMap(
             shape ->
                 Stream.of(shape.from(), shape.to())
-                    .filter(x -> x == shape.from() ? x > window.left() : x < window.right()))
+                    .filter(x -> x == shape.from() ? x > shown.left() : x < shown.right()))
         .forEach(
             x ->
                 warnings.accept(

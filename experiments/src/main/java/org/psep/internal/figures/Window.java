@@ -53,8 +53,8 @@ public record Window(double left, double right, double bottom, double top) {
     double low = mu.quantile(0.05);
     double high = mu.upperQuantile(0.05);
     Interval support = mu.support();
-    // One atom can hold the whole bulk. The shape then shows only at its neighbours.
-    if (low == high && mu.isDiscrete()) {
+    // One atom can hold the whole bulk. The shape then shows only in the mass beside it.
+    if (low == high) {
       double below = mu.cdf(Math.nextDown(low));
       double above = mu.survival(high);
       low = below > 0 ? mu.quantile(below / 2) : low;

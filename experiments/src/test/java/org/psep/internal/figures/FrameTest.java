@@ -128,6 +128,14 @@ class FrameTest {
   }
 
   @Test
+  void theFrameHoldsTheFootOfAHeavyAtomsSlit() {
+    String mu =
+        "{type: mixture, components: [normal, {type: discrete, values: [0]}], weights: [1, 99]}";
+    assertThat(sketch(mu, Parts.GROSS).window().top())
+        .isGreaterThan(Parts.exact(mu, Parts.GROSS).height(1e-6).value());
+  }
+
+  @Test
   void aPeakTooHighForTheFrameIsNamed() {
     sketch(
         "{type: mixture, components: [{type: normal, mean: -12}, {type: normal, mean: 12}]}",
