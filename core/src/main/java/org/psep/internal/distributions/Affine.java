@@ -29,21 +29,47 @@ final class Affine implements Distribution {
     if (scale == 1 && shift == 0) {
       return base;
     }
-    if (base instanceof PiecewiseQuantile q) {
-      PiecewiseQuantile.Builder moved = PiecewiseQuantile.builder();
-      for (int k = 0; k < q.size(); k++) {
-        int i = scale > 0 ? k : q.size() - 1 - k;
-        double a = scale * q.left(i) + shift;
-        double b = scale * q.right(i) + shift;
-        moved.piece(q.mass(i), Math.min(a, b), Math.max(a, b));
-      }
-      return moved.build();
-    }
-    return new Affine(base, scale, shift);
+    return base instanceof PiecewiseQuantile q
+        ? moved(q, scale, shift)
+        : new Affine(base, scale, shift);
   }
 
+  private static PiecewiseQuantile moved(PiecewiseQuantile q, double scale, double shift) {
+    double[] plain = new double[2 * q.size()];
+    double[] ends = new double[plain.length];
+    boolean faithful = true;
+    for (int k = 0; k < ends.length; k++) {
+      int end = scale > 0 ? k : ends.length - 1 - k;
+      double t = end % 2 == 0 ? q.left(end / 2) : q.right(end / 2);
+      plain[k] = scale * t + shift;
+      ends[k] = Rounding.affine(scale, t, shift);
+      faithful &=
+          k == 0 || (plain[k - 1] < plain[k] ? ends[k - 1] < ends[k] : ends[k - 1] <= ends[k]);
+    }
+    // Points that are only a rounding apart are not decimals, and must stay apart.
+    double[] x = faithful ? ends : plain;
+    PiecewiseQuantile.Builder moved = PiecewiseQuantile.builder();
+    for (int k = 0; k < q.size(); k++) {
+      moved.piece(q.mass(scale > 0 ? k : q.size() - 1 - k), x[2 * k], x[2 * k + 1]);
+    }
+    return moved.build();
+  }
+
+  /** Where an atom, a breakpoint or an end of the support goes. */
   private double push(double t) {
-    return scale * t + shift;
+    return Rounding.affine(scale, t, shift);
+  }
+
+  /** Where any point of the support goes. */
+  private double place(double t) {
+    boolean marked =
+        t <= baseSupport.lower()
+            || t >= baseSupport.upper()
+            || !base.atoms(t, t).isEmpty()
+            || base.breakpoints(t, t).length > 0;
+    return marked
+        ? push(t)
+        : Math.max(support.lower(), Math.min(scale * t + shift, support.upper()));
   }
 
   /**
@@ -59,13 +85,21 @@ final class Affine implements Distribution {
     double t =
         x == support.lower()
             ? (scale > 0 ? baseSupport.lower() : baseSupport.upper())
-            : (x - shift) / scale;
+            : Math.max(
+                Math.nextUp(baseSupport.lower()),
+                Math.min((x - shift) / scale, Math.nextDown(baseSupport.upper())));
     if (Double.isInfinite(t)) {
       return t;
     }
     double slack = slack(x, t);
     for (double point : base.breakpoints(t - slack, t + slack)) {
-      t = push(point) == x ? point : t;
+      double image = push(point);
+      t =
+          image == x
+              ? point
+              : (image < x) == (scale > 0)
+                  ? Math.max(t, Math.nextUp(point))
+                  : Math.min(t, Math.nextDown(point));
     }
     for (Atom atom : base.atoms(t - slack, t + slack)) {
       t =
@@ -78,7 +112,7 @@ final class Affine implements Distribution {
 
   private double slack(double x, double t) {
     return Double.isFinite(t)
-        ? 2 * (Math.ulp(t) + (Math.ulp(x) + Math.ulp(shift)) / Math.abs(scale))
+        ? 8 * (Math.ulp(t) + (Math.ulp(x) + Math.ulp(shift)) / Math.abs(scale))
         : 0;
   }
 
@@ -111,7 +145,9 @@ final class Affine implements Distribution {
     if (u <= 0 || u >= 1) {
       return u <= 0 ? support.lower() : support.upper();
     }
-    return push(scale > 0 ? base.quantile(u) : base.upperQuantile(Math.nextDown(u)));
+    return u > Quantiles.NEAR_ONE && scale < 0
+        ? upperQuantile(1 - u)
+        : place(scale > 0 ? base.quantile(u) : base.upperQuantile(Math.nextDown(u)));
   }
 
   @Override
@@ -119,7 +155,9 @@ final class Affine implements Distribution {
     if (s <= 0 || s >= 1) {
       return s <= 0 ? support.upper() : support.lower();
     }
-    return push(scale > 0 ? base.upperQuantile(s) : base.quantile(Math.nextUp(s)));
+    return s > Quantiles.NEAR_ONE && scale < 0
+        ? quantile(1 - s)
+        : place(scale > 0 ? base.upperQuantile(s) : base.quantile(Math.nextUp(s)));
   }
 
   @Override
@@ -165,7 +203,11 @@ final class Affine implements Distribution {
 
   @Override
   public double density(double x) {
-    return support.contains(x) ? base.density(densityPoint(x)) / Math.abs(scale) : 0;
+    if (!support.contains(x)) {
+      return 0;
+    }
+    double density = base.density(densityPoint(x));
+    return Logs.isNormal(density) ? density / Math.abs(scale) : Math.exp(logDensity(x));
   }
 
   @Override

@@ -108,6 +108,16 @@ public final class Conditioned implements Distribution {
   }
 
   @Override
+  public double quantile(double u) {
+    return Quantiles.lower(this, u);
+  }
+
+  @Override
+  public double upperQuantile(double s) {
+    return Quantiles.upper(this, s);
+  }
+
+  @Override
   public double mass(double a, double b) {
     return Math.min(1, base.mass(Math.max(a, before), Math.min(b, support.upper())) / total);
   }

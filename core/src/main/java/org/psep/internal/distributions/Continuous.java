@@ -7,6 +7,9 @@ import org.psep.model.Interval;
 
 /** A continuous family of Commons Statistics. */
 final class Continuous extends Smooth {
+  /** Below this a density may have underflowed before its division by a scale of 1e-100. */
+  private static final double FAINT = 1e-200;
+
   private final ContinuousDistribution family;
   private final boolean closedQuantile;
   private final double[] kinks;
@@ -66,7 +69,10 @@ final class Continuous extends Smooth {
 
   @Override
   public double density(double x) {
-    return family.density(x);
+    double density = family.density(x);
+    return density > FAINT && density < Double.POSITIVE_INFINITY
+        ? density
+        : Math.exp(family.logDensity(x));
   }
 
   @Override

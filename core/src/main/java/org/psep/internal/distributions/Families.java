@@ -2,19 +2,12 @@ package org.psep.internal.distributions;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.apache.commons.statistics.distribution.BetaDistribution;
-import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.ExponentialDistribution;
-import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.apache.commons.statistics.distribution.GeometricDistribution;
 import org.apache.commons.statistics.distribution.LaplaceDistribution;
-import org.apache.commons.statistics.distribution.LogNormalDistribution;
 import org.apache.commons.statistics.distribution.LogisticDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.apache.commons.statistics.distribution.ParetoDistribution;
-import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
-import org.apache.commons.statistics.distribution.WeibullDistribution;
 import org.psep.internal.messages.Text;
 import org.psep.internal.providers.BuiltIn;
 import org.psep.model.Distribution;
@@ -121,7 +114,7 @@ public final class Families {
           "beta",
           "Density proportional to x^(alpha-1) (1-x)^(beta-1) on [0, 1]",
           Options.class,
-          o -> Continuous.searched(BetaDistribution.of(o.alpha, o.beta)));
+          o -> BetaLaw.of(o.alpha, o.beta));
     }
   }
 
@@ -159,7 +152,7 @@ public final class Families {
           "gamma",
           "Density proportional to x^(shape-1) exp(-x/scale) for x > 0",
           Shaped.class,
-          o -> Continuous.searched(GammaDistribution.of(o.shape, o.scale)));
+          o -> new GammaLaw(o.shape, o.scale));
     }
   }
 
@@ -169,7 +162,7 @@ public final class Families {
           "weibull",
           "Survival function exp(-(x/scale)^shape) for x > 0",
           Shaped.class,
-          o -> Continuous.of(WeibullDistribution.of(o.shape, o.scale)));
+          o -> new WeibullLaw(o.shape, o.scale));
     }
   }
 
@@ -179,7 +172,7 @@ public final class Families {
           "pareto",
           "Survival function (scale/x)^shape for x > scale",
           Shaped.class,
-          o -> Continuous.of(ParetoDistribution.of(o.scale, o.shape)));
+          o -> new ParetoLaw(o.shape, o.scale));
     }
   }
 
@@ -224,7 +217,7 @@ public final class Families {
           "lognormal",
           "The exponential of a normal variable",
           Options.class,
-          o -> Continuous.of(LogNormalDistribution.of(o.mu, o.sigma)));
+          o -> new LogNormalLaw(o.mu, o.sigma));
     }
   }
 
@@ -255,7 +248,7 @@ public final class Families {
           "binomial",
           "The number of successes in independent trials",
           Options.class,
-          o -> new Lattice(BinomialDistribution.of(o.trials, o.p)));
+          o -> Counts.binomial(o.trials, o.p));
     }
   }
 
@@ -268,7 +261,7 @@ public final class Families {
           "poisson",
           "The Poisson distribution on 0, 1, 2, ...",
           Options.class,
-          o -> new Lattice(PoissonDistribution.of(o.mean)));
+          o -> Counts.poisson(o.mean));
     }
   }
 

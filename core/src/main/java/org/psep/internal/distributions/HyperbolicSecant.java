@@ -47,7 +47,8 @@ final class HyperbolicSecant extends Smooth {
 
   @Override
   public double density(double x) {
-    return 0.5 / scale / Math.cosh(exponent(x));
+    double t = Math.abs(exponent(x));
+    return Logs.scaledExp(1 / scale, -t) / (1 + Math.exp(-2 * t));
   }
 
   @Override

@@ -16,14 +16,46 @@ final class Lattice implements Distribution {
   private static final double LOG_LEAST_MASS = Math.log(1e-300);
   private static final int MAX_ATOMS = 1 << 24;
 
+  /** The masses and tails at the integers of the support. */
+  interface Masses {
+    double mass(int k);
+
+    double cdf(int k);
+
+    double survival(int k);
+  }
+
+  private record Library(DiscreteDistribution family) implements Masses {
+    @Override
+    public double mass(int k) {
+      return family.probability(k);
+    }
+
+    @Override
+    public double cdf(int k) {
+      return family.cumulativeProbability(k);
+    }
+
+    @Override
+    public double survival(int k) {
+      return family.survivalProbability(k);
+    }
+  }
+
   private final DiscreteDistribution family;
+  private final Masses masses;
   private final Interval support;
 
   /** The atoms whose mass does not underflow. */
   private final Interval reach;
 
   Lattice(DiscreteDistribution family) {
+    this(family, new Library(family));
+  }
+
+  Lattice(DiscreteDistribution family, Masses masses) {
     this.family = family;
+    this.masses = masses;
     int top = family.getSupportUpperBound();
     support =
         new Interval(
@@ -43,18 +75,24 @@ final class Lattice implements Distribution {
   public double cdf(double x) {
     return x < support.lower()
         ? 0
-        : x >= Math.min(support.upper(), Integer.MAX_VALUE - 1)
-            ? 1
-            : family.cumulativeProbability((int) x);
+        : x >= Math.min(support.upper(), Integer.MAX_VALUE - 1) ? 1 : masses.cdf((int) x);
   }
 
   @Override
   public double survival(double x) {
     return x < support.lower()
         ? 1
-        : x >= Math.min(support.upper(), Integer.MAX_VALUE - 1)
-            ? 0
-            : family.survivalProbability((int) x);
+        : x >= Math.min(support.upper(), Integer.MAX_VALUE - 1) ? 0 : masses.survival((int) x);
+  }
+
+  @Override
+  public double quantile(double u) {
+    return Quantiles.lower(this, u);
+  }
+
+  @Override
+  public double upperQuantile(double s) {
+    return Quantiles.upper(this, s);
   }
 
   @Override
@@ -82,7 +120,7 @@ final class Lattice implements Distribution {
     return new AbstractList<>() {
       @Override
       public Atom get(int i) {
-        return new Atom(first + Objects.checkIndex(i, size()), family.probability((int) first + i));
+        return new Atom(first + Objects.checkIndex(i, size()), masses.mass((int) first + i));
       }
 
       @Override

@@ -85,6 +85,16 @@ public final class Mixture implements Distribution {
   }
 
   @Override
+  public double quantile(double u) {
+    return Quantiles.lower(this, u);
+  }
+
+  @Override
+  public double upperQuantile(double s) {
+    return Quantiles.upper(this, s);
+  }
+
+  @Override
   public double mass(double a, double b) {
     return Math.min(1, average(c -> c.mass(a, b)));
   }

@@ -2,8 +2,10 @@ package org.psep.internal.distributions;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.psep.internal.messages.Text;
 import org.psep.model.Distribution;
+import org.psep.model.PiecewiseQuantile;
 import org.psep.spi.Option;
 
 /** The options that every distribution takes, in the order in which they apply. */
@@ -13,6 +15,9 @@ public record Modifiers(
     @Option(help = "replace X by scale·X + shift") Optional<AffineMap> affine,
     @Option(help = "move the mean to 0") Optional<Boolean> center,
     @Option(help = "the name in figures, tables and case ids") Optional<String> label) {
+
+  /** A term of a mean is rounded in its value, weight, normalisation and product, then summed. */
+  private static final int MEAN_ROUNDINGS = 8;
 
   record AffineMap(
       @Option(help = "the factor; a negative one mirrors", defaultValue = "1") double scale,
@@ -35,7 +40,11 @@ public record Modifiers(
   public Distribution applyTo(Distribution base) {
     Distribution mu = base;
     if (within.isPresent()) {
-      mu = Conditioned.of(mu, within.get().get(0), within.get().get(1));
+      mu =
+          Conditioned.of(
+              mu,
+              Rounding.ontoRoundedAtom(mu, within.get().get(0)),
+              Rounding.ontoRoundedAtom(mu, within.get().get(1)));
     }
     if (affine.isPresent()) {
       mu = Affine.of(mu, affine.get().scale, affine.get().shift);
@@ -45,9 +54,21 @@ public record Modifiers(
       if (!Double.isFinite(mean)) {
         throw new IllegalArgumentException(Embedding.NO_MEAN);
       }
-      mu = Affine.of(mu, 1, -mean);
+      mu = Affine.of(mu, 1, -decimalMean(mu, mean));
     }
     return mu;
+  }
+
+  /** The mean, or the short decimal that it misses by the rounding of its terms. */
+  private static double decimalMean(Distribution mu, double mean) {
+    double terms =
+        mu instanceof PiecewiseQuantile q
+            ? IntStream.range(0, q.size())
+                .mapToDouble(i -> q.mass(i) * Math.max(-q.left(i), q.right(i)))
+                .sum()
+            : Math.max(-mu.quantile(0.25), mu.upperQuantile(0.25));
+    double size = Math.max(Math.abs(mean), terms);
+    return Rounding.decimal(mean, size, MEAN_ROUNDINGS * Rounding.UNIT * size);
   }
 
   /** What a title says of them. */

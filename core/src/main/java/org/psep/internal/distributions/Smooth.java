@@ -14,6 +14,16 @@ abstract class Smooth implements Distribution {
   }
 
   @Override
+  public double quantile(double u) {
+    return Quantiles.lower(this, u);
+  }
+
+  @Override
+  public double upperQuantile(double s) {
+    return Quantiles.upper(this, s);
+  }
+
+  @Override
   public double mass(double a, double b) {
     if (!(a < b)) {
       return 0;
@@ -27,9 +37,14 @@ abstract class Smooth implements Distribution {
     // Three digits have cancelled. The density gives them back, unless it has a pole or kink here.
     Interval support = support();
     double from = Math.max(a, support.lower());
+    double to = Math.max(from, Math.min(b, support.upper()));
+    double logLevel = Math.log(level);
     double integral =
-        RULE.integral(this::density, from, Math.max(from, Math.min(b, support.upper())));
-    return Math.abs(integral - difference) <= 1e-13 * level + 1e-9 * difference
+        level / (to - from) > LogMass.TINY
+            ? RULE.integral(this::density, from, to)
+            : level * RULE.integral(x -> Math.exp(logDensity(x) - logLevel), from, to);
+    // A level e^−t carries some t roundings from its exponent.
+    return Math.abs(integral - difference) <= (1e-13 - 2e-15 * logLevel) * level + 1e-9 * difference
         ? integral
         : difference;
   }

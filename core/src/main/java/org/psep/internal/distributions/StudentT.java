@@ -1,16 +1,25 @@
 package org.psep.internal.distributions;
 
-import org.apache.commons.statistics.distribution.TDistribution;
 import org.psep.model.Interval;
 
-/** Student's t. Its tails are continued as powers where the library's x² would overflow. */
+/** Student's t. T²/(ν + T²) has the law Beta(½, ν/2), whose centred log-odds are 2 ln |T|. */
 final class StudentT extends Smooth {
-  private static final double FAR = 1e100;
-
-  private final TDistribution family;
+  private final double dof;
+  private final Bell bell;
+  private final double logPeak;
 
   StudentT(double dof) {
-    family = TDistribution.of(dof);
+    this.dof = dof;
+    bell = Bell.beta(0.5, dof / 2);
+    logPeak = bell.logDensity(0) + fall(1);
+  }
+
+  /** ln f(0) − ln f(x). */
+  private double fall(double x) {
+    double odds = x * x / dof;
+    return (dof + 1)
+        / 2
+        * (Double.isFinite(odds) ? Math.log1p(odds) : 2 * Math.log(Math.abs(x)) - Math.log(dof));
   }
 
   @Override
@@ -20,9 +29,8 @@ final class StudentT extends Smooth {
 
   @Override
   public double survival(double x) {
-    return x > FAR
-        ? family.survivalProbability(FAR) * Math.pow(FAR / x, family.getDegreesOfFreedom())
-        : x < -FAR ? 1 - survival(-x) : family.survivalProbability(x);
+    double tail = bell.survival(2 * Math.log(Math.abs(x))) / 2;
+    return x < 0 ? 1 - tail : tail;
   }
 
   @Override
@@ -42,23 +50,21 @@ final class StudentT extends Smooth {
 
   @Override
   public double density(double x) {
-    return Math.abs(x) > FAR ? Math.exp(logDensity(x)) : family.density(x);
+    return Math.exp(logDensity(x));
   }
 
   @Override
   public double logDensity(double x) {
-    return Math.abs(x) > FAR
-        ? family.logDensity(FAR) - (family.getDegreesOfFreedom() + 1) * Math.log(Math.abs(x) / FAR)
-        : family.logDensity(x);
+    return logPeak - fall(x);
   }
 
   @Override
   public double mean() {
-    return family.getMean();
+    return dof > 1 ? 0 : Double.NaN;
   }
 
   @Override
   public double variance() {
-    return family.getDegreesOfFreedom() <= 2 ? Double.POSITIVE_INFINITY : family.getVariance();
+    return dof > 2 ? dof / (dof - 2) : Double.POSITIVE_INFINITY;
   }
 }

@@ -19,12 +19,16 @@ final class SymmetricBeta extends Smooth {
 
   @Override
   public double cdf(double x) {
-    return x <= mean() ? unit.cumulativeProbability(inset(x)) : unit.survivalProbability(inset(x));
+    return x <= mean()
+        ? unit.cumulativeProbability(inset(x))
+        : 1 - unit.cumulativeProbability(inset(x));
   }
 
   @Override
   public double survival(double x) {
-    return x <= mean() ? unit.survivalProbability(inset(x)) : unit.cumulativeProbability(inset(x));
+    return x <= mean()
+        ? 1 - unit.cumulativeProbability(inset(x))
+        : unit.cumulativeProbability(inset(x));
   }
 
   @Override

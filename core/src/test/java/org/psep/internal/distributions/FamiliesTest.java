@@ -16,7 +16,7 @@ import org.psep.model.Distribution;
 
 class FamiliesTest {
   /** A distribution from its id and options such as "a=1 b=2". */
-  private static Distribution of(String id, String options) {
+  static Distribution of(String id, String options) {
     return Psep.create()
         .distribution(
             id,

@@ -7,6 +7,7 @@ import org.psep.internal.numerics.Doubles;
 import org.psep.internal.numerics.Roots;
 import org.psep.model.Atom;
 import org.psep.model.Distribution;
+import org.psep.model.PiecewiseQuantile;
 
 /**
  * The start of {@link Optimal}: atoms of density ∝ f^{1/(1 + norm)}, the limit of the optimum. A
@@ -35,18 +36,9 @@ final class PointDensity {
             .mapToDouble(Atom::x)
             .toArray();
     int rest = n - heavy.length;
-    PointDensity panels = new PointDensity(mu, norm);
-    double total =
-        IntStream.range(1, coarse.length)
-            .mapToDouble(i -> panels.weight(coarse[i - 1], coarse[i]))
-            .sum();
-    panels.ends.add(coarse[0]);
-    panels.cumulative.add(0);
     // Panels of a discrete μ must hold many atoms each, or their weights would shrink to nothing.
     double finest = mu.isDiscrete() || !mu.isPiecewiseSmooth() ? 2.0 / n : 0.25 / Math.min(n, 4000);
-    for (int i = 1; i < coarse.length; i++) {
-      panels.refine(coarse[i - 1], coarse[i], finest * total, 0);
-    }
+    PointDensity panels = panels(mu, norm, coarse, finest);
     double[] sums = panels.cumulative.toArray();
     return DoubleStream.concat(
             Arrays.stream(heavy),
@@ -64,6 +56,34 @@ final class PointDensity {
         .sorted()
         .distinct()
         .toArray();
+  }
+
+  /** A stand-in for μ of about {@code size} pieces, on which n atoms are to be placed. */
+  static PiecewiseQuantile histogram(Distribution mu, int n, int norm, int size) {
+    // Halving leaves a panel between half of the limit and all of it.
+    double[] ends = panels(mu, norm, coarsePanels(mu, n), 1.5 / size).ends.toArray();
+    PiecewiseQuantile.Builder builder = PiecewiseQuantile.builder().atom(mu.cdf(ends[0]), ends[0]);
+    for (int i = 1; i < ends.length; i++) {
+      double before = mu.atoms(ends[i], ends[i]).isEmpty() ? ends[i] : Math.nextDown(ends[i]);
+      builder.piece(mu.mass(ends[i - 1], before), ends[i - 1], ends[i]);
+      builder.atom(mu.mass(before, ends[i]), ends[i]);
+    }
+    return builder.atom(mu.survival(ends[ends.length - 1]), ends[ends.length - 1]).build();
+  }
+
+  /** Halves the coarse panels until none has more than a share of their weight. */
+  private static PointDensity panels(Distribution mu, int norm, double[] coarse, double share) {
+    PointDensity panels = new PointDensity(mu, norm);
+    double total =
+        IntStream.range(1, coarse.length)
+            .mapToDouble(i -> panels.weight(coarse[i - 1], coarse[i]))
+            .sum();
+    panels.ends.add(coarse[0]);
+    panels.cumulative.add(0);
+    for (int i = 1; i < coarse.length; i++) {
+      panels.refine(coarse[i - 1], coarse[i], share * total, 0);
+    }
+    return panels;
   }
 
   private static double[] coarsePanels(Distribution mu, int n) {

@@ -38,6 +38,11 @@ final class Quantizer {
     Parallel.blocks(2 * n, BLOCK, (from, to) -> IntStream.range(from, to).forEach(this::measure));
   }
 
+  /** The same atoms, measured against another distribution. */
+  Quantizer on(Distribution other) {
+    return new Quantizer(other, norm, atoms);
+  }
+
   /** Where cell i begins; for i = n, where the last one ends. */
   private double end(int i) {
     return i == 0

@@ -1,5 +1,8 @@
 package org.psep.internal.discretizers;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -7,6 +10,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import org.psep.internal.distributions.Conditioned;
 import org.psep.internal.distributions.Mixture;
+import org.psep.internal.distributions.Rounding;
 import org.psep.internal.messages.Text;
 import org.psep.model.Distribution;
 import org.psep.model.Interval;
@@ -42,6 +46,12 @@ final class Truncation implements Discretizer {
           Tail tail,
       @Option(help = "the scheme for what is kept", defaultValue = "cdf-grid") Discretizer inner) {}
 
+  /** A cut of more mass than this shows in a figure, so one that nobody chose gets a warning. */
+  private static final double NOTABLE_TAIL = 0.01;
+
+  /** The most mass that the level named in that warning cuts. */
+  private static final double ADVISED_TAIL = 0.001;
+
   private final Options options;
 
   Truncation(Options options) {
@@ -55,7 +65,31 @@ final class Truncation implements Discretizer {
     diagnostics.put("about", cut.about);
     diagnostics.put("tailMass", cut.below + cut.above);
     diagnostics.put("tailCost", cut.cost());
+    if (options.level.isEmpty() && cut.below + cut.above > NOTABLE_TAIL) {
+      diagnostics.warn(advice(mu, cut));
+    }
     return options.inner.discretize(cut.result(), n, diagnostics);
+  }
+
+  private static String advice(Distribution mu, Cut cut) {
+    double level =
+        Math.max(
+            cut.about - mu.quantile(ADVISED_TAIL / 2),
+            mu.upperQuantile(ADVISED_TAIL / 2) - cut.about);
+    double rounded =
+        Double.isFinite(level)
+            ? BigDecimal.valueOf(level).round(new MathContext(2, RoundingMode.UP)).doubleValue()
+            : level;
+    return "truncation with level: auto cut "
+        + Text.rounded(100 * (cut.below + cut.above), 2)
+        + "% of the mass, farther than "
+        + Text.rounded(cut.level, 3)
+        + " from "
+        + Text.brief(cut.about)
+        + ". To keep more, raise n or give a level: discretizer: {type: truncation, level: "
+        + Text.exact(rounded)
+        + "} keeps 99.9%"
+        + (mu.isDiscrete() ? ", and atoms cost a grid nothing" : "");
   }
 
   @Override
@@ -86,7 +120,12 @@ final class Truncation implements Discretizer {
   }
 
   private static boolean holdsMass(Distribution mu, double about, double level) {
-    return mu.mass(Math.nextDown(about - level), about + level) > 1e-250;
+    return mu.mass(Math.nextDown(end(about, -level)), end(about, level)) > 1e-250;
+  }
+
+  /** An end of the kept interval, which must not miss an atom by rounding. */
+  private static double end(double about, double offset) {
+    return Rounding.affine(1, offset, about);
   }
 
   /**
@@ -127,7 +166,7 @@ final class Truncation implements Discretizer {
     }
     // The balance costs twice the inner error, so a bounded support may be cheaper left whole.
     double whole = Math.max(support.upper() - about, about - support.lower());
-    whole += 2 * Math.ulp(Math.max(whole, Math.abs(about)));
+    whole += 8 * Math.ulp(Math.max(whole, Math.abs(about)));
     return support.isBounded()
             && innerError.applyAsDouble(whole) <= 2 * innerError.applyAsDouble(high)
         ? whole
@@ -149,9 +188,9 @@ final class Truncation implements Discretizer {
       this.about = about;
       this.level = level;
       this.tail = tail;
-      kept = Conditioned.of(mu, about - level, about + level);
-      below = mu.cdf(Math.nextDown(about - level));
-      above = mu.survival(about + level);
+      kept = Conditioned.of(mu, end(about, -level), end(about, level));
+      below = mu.cdf(Math.nextDown(end(about, -level)));
+      above = mu.survival(end(about, level));
     }
 
     Distribution result() {
@@ -164,7 +203,9 @@ final class Truncation implements Discretizer {
               kept,
               pointMass(tail == Tail.CLAMP ? hull.lower() : about),
               pointMass(tail == Tail.CLAMP ? hull.upper() : about)),
-          new double[] {mu.mass(Math.nextDown(about - level), about + level), below, above});
+          new double[] {
+            mu.mass(Math.nextDown(end(about, -level)), end(about, level)), below, above
+          });
     }
 
     /** The L¹ distance between the quantiles of μ and of the result. */

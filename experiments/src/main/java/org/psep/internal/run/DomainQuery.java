@@ -21,6 +21,7 @@ import org.psep.internal.config.Overrides;
 import org.psep.internal.config.Values;
 import org.psep.internal.config.YamlReader;
 import org.psep.internal.distributions.Embedding;
+import org.psep.internal.distributions.Rounding;
 import org.psep.internal.figures.Boundary;
 import org.psep.internal.figures.DomainFigures;
 import org.psep.internal.figures.FigureOptions;
@@ -121,7 +122,7 @@ public final class DomainQuery {
     figures = (FigureOptions) drawing.orElseThrow().value();
     at =
         ((List<?>) Objects.requireNonNull(positions).value())
-            .stream().map(Double.class::cast).toList();
+            .stream().map(x -> Rounding.ontoAtom(mu.value(), (Double) x)).toList();
     Interval range = mu.value().support();
     for (double x : at) {
       if (!range.contains(x)) {
