@@ -105,7 +105,7 @@ class CommandsTest {
 
   @Test
   void aHeightWithNoCorrectDigitIsLeftEmpty() {
-    Call call = Call.of("domain", "formula", "density=exp(-x^2)", "--at", "40").expect(0);
+    Call call = Call.of("domain", "formula", "density=exp(-exp(x^2))", "--at", "40").expect(0);
     assertThat(call.out()).isEqualTo("x,y\n40.0,\n");
     assertThat(call.err()).contains("accuracy was not reached");
   }

@@ -8,6 +8,7 @@ import org.psep.internal.messages.Text;
 import org.psep.internal.tabulated.Tabulated;
 import org.psep.model.Atom;
 import org.psep.model.Distribution;
+import org.psep.model.Interval;
 import org.psep.spi.Diagnostics;
 
 /** Joins a formula's continuous part and its atoms, and says how accurate the result is. */
@@ -37,6 +38,18 @@ final class Assembly {
     return atoms.isEmpty()
         ? smooth
         : Mixture.of(List.of(smooth, Discrete.of(scaled)), new double[] {1 - discrete, discrete});
+  }
+
+  /** Warns of mass where a narrow feature may have been missed. */
+  static void checkSearched(Tabulated table, Landmarks landmarks, Diagnostics diagnostics) {
+    List<Interval> left = landmarks.unsearched();
+    if (left.stream().mapToDouble(s -> table.mass(s.lower(), s.upper())).sum() > AIM
+        || (!left.isEmpty() && landmarks.bounded())) {
+      diagnostics.warn(
+          "the formula turns too often to follow, as near x = "
+              + Text.rounded(left.get(0).lower(), 3)
+              + ", so a narrow feature may be missed");
+    }
   }
 
   static Distribution checked(Tabulated table, double error, Diagnostics diagnostics) {

@@ -1,8 +1,7 @@
 package org.psep.internal.formula;
 
-import java.util.List;
+import java.util.Optional;
 import java.util.function.BiPredicate;
-import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.psep.internal.numerics.Doubles;
 import org.psep.internal.tabulated.Tabulator;
@@ -33,124 +32,163 @@ final class Formula {
     }
   }
 
-  record Step(Op op, double number, Functions.@Nullable Unary function) {}
+  record Step(Op op, String name, Wide number, Functions.@Nullable Unary function) {}
 
   /**
    * What a pass found.
    *
    * @param branch changes at every kink and jump
-   * @param signs changes where any sum in the formula does, as at the centre of a narrow peak
+   * @param turns changes at every quarter turn of a sine and every step of a staircase
+   * @param shape changes with those two, and wherever a part of the formula or its slope changes
+   *     sign
    * @param overflowed whether some step overflowed, so that a NaN is no fault of the formula
+   * @param toZero the shortest way, by Newton's method, to a zero of a sum or a turn of a sine
    */
-  record Value(double value, double slope, long branch, long signs, boolean overflowed) {}
+  record Value(
+      Wide wide,
+      Wide wideSlope,
+      long branch,
+      long turns,
+      long shape,
+      boolean overflowed,
+      double toZero) {
+    double value() {
+      return wide.value();
+    }
 
-  private final List<Step> steps;
+    double slope() {
+      return wideSlope.value();
+    }
+  }
+
+  /** The multiplier of the hashes in a {@link Value}: a prime. */
+  private static final long MIX = 1_000_003;
+
+  private final Parser.Parsed parsed;
 
   /** The formula in a text, or an exception that says where it is wrong. */
   Formula(String text, String variable) {
-    steps = Parser.parse(text, variable);
+    parsed = Parser.parse(text, variable);
+  }
+
+  /** How the formula is read, if it may have been meant otherwise. */
+  Optional<String> doubtfulReading() {
+    return parsed.doubtful() ? Optional.of(Reading.of(parsed.steps())) : Optional.empty();
   }
 
   Value at(double x) {
-    return at(x, 1 - x);
+    return at(Wide.of(x));
   }
 
-  /**
-   * Evaluates at x, reading "1 − x" and "log(x)" from {@code complement}, which can be far more
-   * precise.
-   */
-  Value at(double x, double complement) {
-    double[] values = new double[steps.size()];
-    double[] slopes = new double[steps.size()];
+  Value at(Wide x) {
+    Wide[] values = new Wide[parsed.steps().size()];
+    Wide[] slopes = new Wide[values.length];
     int top = -1;
     long branch = 0;
+    long turns = 0;
     long signs = 0;
     boolean overflowed = false;
-    for (int i = 0; i < steps.size(); i++) {
-      Step step = steps.get(i);
+    double toZero = Double.POSITIVE_INFINITY;
+    for (Step step : parsed.steps()) {
       top += 1 - step.op.operands();
-      double a = values[top];
-      double b = step.op.operands() == 2 ? values[top + 1] : 0;
       if (step.op.operands() == 0) {
         values[top] = step.op == Op.NUMBER ? step.number : x;
-        slopes[top] = step.op == Op.NUMBER ? 0 : 1;
-      } else if (step.function != null) {
-        boolean nearOne =
-            steps.get(i - 1).op == Op.VARIABLE
-                && Math.abs(complement) < 0.5
-                && step.function.equals(Functions.LOG);
-        values[top] = nearOne ? Math.log1p(-complement) : step.function.value().applyAsDouble(a);
-        slopes[top] =
-            slopes[top] == 0 ? 0 : times(step.function.slope().applyAsDouble(a), slopes[top]);
-        branch = 1_000_003 * branch + (long) step.function.branch().applyAsDouble(a);
-      } else {
-        boolean isComplement =
-            step.op == Op.SUBTRACT && a == 1 && steps.get(i - 1).op == Op.VARIABLE;
-        values[top] = isComplement ? complement : value(step.op, a, b);
-        slopes[top] = slope(step.op, a, b, values[top], slopes[top], slopes[top + 1]);
-        branch = step.op.compareTo(Op.MIN) >= 0 ? 1_000_003 * branch + (a < b ? 1 : 0) : branch;
-        signs =
-            step.op == Op.ADD || step.op == Op.SUBTRACT
-                ? 1_000_003 * signs + (values[top] < 0 ? 1 : 0)
-                : signs;
+        slopes[top] = step.op == Op.NUMBER ? Wide.ZERO : Wide.ONE;
+        signs = MIX * signs + (values[top].sign() < 0 ? 1 : 0);
+        continue;
       }
+      Wide a = values[top];
+      Wide da = slopes[top];
+      Wide b = step.op.operands() == 2 ? values[top + 1] : Wide.ONE;
+      Functions.Unary function = step.function;
+      if (function != null) {
+        values[top] = function.value().apply(a);
+        slopes[top] = da.sign() == 0 ? da : function.slope().apply(a, values[top]).times(da);
+        branch = MIX * branch + (long) function.branch().applyAsDouble(a);
+        if (function.spacing().sign() > 0) {
+          double count = a.over(function.spacing()).value();
+          turns = MIX * turns + Double.hashCode(Math.floor(count) + 0.0);
+          toZero =
+              nearer(x, toZero, a.minus(function.spacing().times(Wide.of(Math.rint(count)))), da);
+        }
+      } else {
+        values[top] = value(step.op, a, b);
+        slopes[top] = slope(step.op, a, b, values[top], da, slopes[top + 1]);
+        branch = step.op.compareTo(Op.MIN) >= 0 ? MIX * branch + (less(a, b) ? 1 : 0) : branch;
+        if (step.op == Op.ADD || step.op == Op.SUBTRACT) {
+          toZero = nearer(x, toZero, values[top], slopes[top]);
+        }
+      }
+      signs = MIX * signs + (values[top].sign() < 0 ? 1 : 0) + (slopes[top].sign() < 0 ? 2 : 0);
       overflowed |=
-          step.op.operands() > 0
-              && Double.isInfinite(values[top])
-              && a != 0
-              && (b != 0 || step.op != Op.DIVIDE);
+          Double.isInfinite(values[top].value())
+              && a.sign() != 0
+              && (b.sign() != 0 || step.op != Op.DIVIDE);
     }
-    return new Value(values[0], slopes[0], branch, signs, overflowed);
+    long shape = MIX * (MIX * signs + turns) + branch;
+    return new Value(values[0], slopes[0], branch, turns, shape, overflowed, toZero);
   }
 
-  private static double value(Op op, double a, double b) {
+  private static double nearer(Wide x, double way, Wide value, Wide slope) {
+    // The innermost part that vanishes is kept: an outer one may do so twice, as 1 + sin x does.
+    if (Math.abs(way) <= Landmarks.SAME * Math.ulp(x.value())) {
+      return way;
+    }
+    double other = -value.value() / slope.value();
+    return Math.abs(other) < Math.abs(way) && Double.isFinite(slope.value()) ? other : way;
+  }
+
+  /** Compares what is rounded to doubles, so that 3x and 1 are equal where a user expects it. */
+  private static boolean less(Wide a, Wide b) {
+    return a.value() < b.value()
+        || (a.value() == b.value()
+            && (a.value() == 0 || Double.isInfinite(a.value()))
+            && a.minus(b).sign() < 0);
+  }
+
+  private static Wide value(Op op, Wide a, Wide b) {
+    boolean defined = !Double.isNaN(a.sign() + b.sign());
     return switch (op) {
-      case ADD -> a + b;
-      case SUBTRACT -> a - b;
-      case MULTIPLY -> times(a, b);
-      case DIVIDE -> a / b;
-      case POWER -> Math.pow(a, b);
-      case MIN -> Math.min(a, b);
-      case MAX -> Math.max(a, b);
-      case LESS -> a < b ? 1 : 0;
-      case AT_MOST -> a <= b ? 1 : 0;
-      case GREATER -> a > b ? 1 : 0;
-      default -> a >= b ? 1 : 0;
+      case ADD -> a.plus(b);
+      case SUBTRACT -> a.minus(b);
+      case MULTIPLY -> a.times(b);
+      case DIVIDE -> a.over(b);
+      case POWER -> Elementary.pow(a, b);
+      case MIN -> defined ? (less(a, b) ? a : b) : a.plus(b);
+      case MAX -> defined ? (less(a, b) ? b : a) : a.plus(b);
+      case LESS -> less(a, b) ? Wide.ONE : Wide.ZERO;
+      case AT_MOST -> defined && !less(b, a) ? Wide.ONE : Wide.ZERO;
+      case GREATER -> less(b, a) ? Wide.ONE : Wide.ZERO;
+      default -> defined && !less(a, b) ? Wide.ONE : Wide.ZERO;
     };
   }
 
-  private static double slope(Op op, double a, double b, double value, double da, double db) {
+  private static Wide slope(Op op, Wide a, Wide b, Wide value, Wide da, Wide db) {
     return switch (op) {
-      case ADD -> sum(da, db);
-      case SUBTRACT -> sum(da, -db);
-      case MULTIPLY -> sum(times(da, b), times(a, db));
-      case DIVIDE -> times(sum(da, -times(value, db)), 1 / b);
-      case POWER ->
-          sum(
-              da == 0 ? 0 : times(times(b, Math.pow(a, b - 1)), da),
-              db == 0 ? 0 : times(times(value, Math.log(a)), db));
-      case MIN -> a < b ? da : db;
-      case MAX -> a < b ? db : da;
-      default -> 0;
+      case ADD -> da.plus(db);
+      case SUBTRACT -> da.minus(db);
+      case MULTIPLY -> da.times(b).plusRounded(a.times(db));
+      case DIVIDE -> da.plusRounded(value.times(db).negate()).times(Wide.ONE.over(b));
+      case POWER -> {
+        Wide lower =
+            a.sign() != 0 && a.isFinite() ? value.over(a) : Elementary.pow(a, b.minus(Wide.ONE));
+        yield (da.sign() == 0 ? da : b.times(lower).times(da))
+            .plus(db.sign() == 0 ? db : value.times(Elementary.log(a)).times(db));
+      }
+      case MIN -> less(a, b) ? da : db;
+      case MAX -> less(a, b) ? db : da;
+      default -> Wide.ZERO;
     };
   }
 
-  /** A product in which an undefined factor yields to 0, so that (x > 0) * sqrt(x) is 0 below 0. */
-  private static double times(double a, double b) {
-    return (a == 0 && Double.isNaN(b)) || (b == 0 && Double.isNaN(a)) ? 0 : a * b;
+  /** How far from x a part of the formula vanishes, if x is that zero but for rounding; or 0. */
+  double offsetOfZero(double x) {
+    double way = at(x).toZero();
+    return Math.abs(way) <= Landmarks.SAME * Math.ulp(x) ? way : 0;
   }
 
-  /** A sum that has cancelled to rounding is 0, not noise of either sign. */
-  private static double sum(double a, double b) {
-    return Math.abs(a + b) < 1e-15 * Math.abs(a) ? 0 : a + b;
-  }
-
-  /** The points between probes at which a marker changes, as far as they matter, up to a count. */
-  double[] switches(
-      double[] probes,
-      ToLongFunction<Value> marker,
-      BiPredicate<Value, Value> matters,
-      int mostInOneGap) {
+  /** The kinks and jumps between probes, as far as they matter, up to a count. */
+  double[] kinks(double[] probes, BiPredicate<Value, Value> matters, int mostInOneGap) {
     Doubles found = new Doubles();
     for (int i = 1; i < probes.length; i++) {
       Value end = at(probes[i]);
@@ -158,19 +196,14 @@ final class Formula {
       for (int k = 0;
           k < mostInOneGap
               && from < probes[i]
-              && marker.applyAsLong(at(from)) != marker.applyAsLong(end)
+              && at(from).branch() != end.branch()
               && matters.test(at(from), end);
           k++) {
-        double point = Tabulator.switchBetween(x -> marker.applyAsLong(at(x)), from, probes[i]);
+        double point = Tabulator.switchBetween(x -> at(x).branch(), from, probes[i]);
         found.add(point);
         from = Math.nextUp(point);
       }
     }
     return found.sortedDistinct();
-  }
-
-  /** The points at which a narrow feature could hide between the probes. */
-  double[] seeds(double[] probes) {
-    return switches(probes, Value::signs, (a, b) -> true, 8);
   }
 }

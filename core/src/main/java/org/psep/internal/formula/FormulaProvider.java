@@ -48,32 +48,49 @@ public final class FormulaProvider extends BuiltIn<FormulaProvider.Options, Dist
   private static Distribution of(Options options, Diagnostics diagnostics) {
     Interval range = new Interval(options.lower, options.upper);
     if (options.cdf.isPresent()) {
-      return FromCdf.of(parse("cdf", options.cdf.get(), "x"), range, diagnostics);
+      return FromCdf.of(parse("cdf", options.cdf.get(), "x", diagnostics), range, diagnostics);
     }
     if (options.quantile.isPresent()) {
-      return FromQuantile.of(parse("quantile", options.quantile.get(), "u"), range, diagnostics);
+      return FromQuantile.of(
+          parse("quantile", options.quantile.get(), "u", diagnostics), range, diagnostics);
     }
-    Formula formula = parse("density", options.density.orElseThrow(), "x");
+    Formula formula = parse("density", options.density.orElseThrow(), "x", diagnostics);
+    FormulaDensity density = new FormulaDensity(formula, range, false);
     Tabulated table =
-        Tabulator.of(
-                new FormulaDensity(formula, range, false),
-                range,
-                new double[0],
-                formula.seeds(Tabulator.probes(range)))
+        Tabulator.of(density, range, new double[0], density.landmarks().toArray())
             .orElseThrow(
                 () ->
                     new IllegalArgumentException(
-                        "the density is 0, or underflows, at every point tried in "
+                        "the density is 0 at every point tried in "
                             + Text.interval(range.lower(), range.upper())
-                            + ". Set lower and upper around its mass, or multiply it by a"
-                            + " constant"));
-    diagnostics.put("densityIntegral", table.total());
+                            + ". Set lower and upper around its mass"));
+    Wide integral = density.unscaled(table.total());
+    if (integral.value() >= Double.MIN_NORMAL && Double.isFinite(integral.value())) {
+      diagnostics.put("densityIntegral", integral.value());
+    } else {
+      diagnostics.put("logDensityIntegral", integral.logSize());
+    }
+    Assembly.checkSearched(table, density.landmarks(), diagnostics);
     return Assembly.checked(table, table.cdfError(), diagnostics);
   }
 
-  private static Formula parse(String key, String text, String variable) {
+  private static Formula parse(String key, String text, String variable, Diagnostics diagnostics) {
     try {
-      return new Formula(text, variable);
+      Formula formula = new Formula(text, variable);
+      formula
+          .doubtfulReading()
+          .ifPresent(
+              reading ->
+                  diagnostics.warn(
+                      "the "
+                          + key
+                          + " "
+                          + Text.quote(text)
+                          + " is read as "
+                          + reading
+                          + ". Write * and parentheses to say what is meant; a Windows shell drops"
+                          + " a ^ outside quotes"));
+      return formula;
     } catch (IllegalArgumentException e) {
       throw new BadInput(key + ": " + e.getMessage(), e);
     }

@@ -25,14 +25,14 @@ final class FromCdf {
 
   static Distribution of(Formula formula, Interval range, Diagnostics diagnostics) {
     double[] probes = Tabulator.probes(range);
+    FormulaDensity density = new FormulaDensity(formula, range, true);
+    double[] seeds = density.landmarks().toArray();
     double[] kinks =
-        formula.switches(
-            probes,
-            Formula.Value::branch,
+        formula.kinks(
+            Landmarks.between(probes, seeds),
             (a, b) -> Math.abs(a.value() - b.value()) > LEAST_ATOM,
             10_000);
-    Optional<Tabulated> table =
-        Tabulator.of(new FormulaDensity(formula, range, true), range, kinks, formula.seeds(probes));
+    Optional<Tabulated> table = Tabulator.of(density, range, kinks, seeds);
     double[] values =
         Arrays.stream(probes)
             .map(x -> formula.at(x).value())

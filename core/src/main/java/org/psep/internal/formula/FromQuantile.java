@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.psep.internal.distributions.Mixture;
@@ -20,33 +19,57 @@ import org.psep.spi.Diagnostics;
 
 /**
  * The distribution of a formula for the quantile. Its density 1/q′ is tabulated in x; where q is
- * flat there is an atom, and where it jumps a gap. Levels above ½ are handled as 1 − u.
+ * flat there is an atom, and where it jumps a gap.
  */
 final class FromQuantile implements Density {
-  private static final double LEAST_LEVEL = 1e-280;
-
   private final Formula formula;
   private final Doubles from = new Doubles();
   private final Doubles to = new Doubles();
-  private final List<Interval> levels = new ArrayList<>();
+  private final List<Rise> rises = new ArrayList<>();
   private final List<Atom> atoms = new ArrayList<>();
+  private final Doubles ends = new Doubles();
+  private final Doubles seeds = new Doubles();
   private final double[] starts;
 
-  /** Splits (0, 1) at the kinks, into atoms and rising stretches. */
-  private FromQuantile(Formula formula, double[] kinks) {
+  /** Splits (0, 1) at the kinks into atoms and rising stretches, and those at the landmarks. */
+  private FromQuantile(Formula formula, double[] kinks, double[] landmarks) {
     this.formula = formula;
     for (int i = 1; i < kinks.length; i++) {
-      double a = end(kinks[i - 1], true);
+      double level = kinks[i - 1];
+      double a = end(level, true);
       double b = end(kinks[i], false);
-      if (a < b) {
-        from.add(a);
-        to.add(b);
-        levels.add(new Interval(kinks[i - 1], kinks[i]));
-      } else {
-        atoms.add(new Atom(a, kinks[i] - kinks[i - 1]));
+      if (!(a < b)) {
+        atoms.add(new Atom(a, kinks[i] - level));
+        continue;
       }
+      DoubleStream.of(a, b).filter(Double::isFinite).forEach(ends::add);
+      for (int k = Roots.countUpTo(landmarks, level);
+          k < Roots.countBelow(landmarks, kinks[i]);
+          k++) {
+        double u = landmarks[k];
+        double x = formula.at(Wide.of(u, formula.offsetOfZero(u))).value() + 0.0;
+        if (Math.min(x - a, b - x) > Landmarks.margin(x)
+            && Math.min(u - level, kinks[i] - u) > Landmarks.margin(u)) {
+          addRise(level, u, a, x);
+          seeds.add(x);
+          level = u;
+          a = x;
+        }
+      }
+      addRise(level, kinks[i], a, b);
     }
     starts = from.toArray();
+  }
+
+  private void addRise(double lower, double upper, double a, double b) {
+    double half = (upper - lower) / 2;
+    double middle = Math.max(a, Math.min(formula.at(lower + half).value(), b));
+    from.add(a);
+    to.add(middle);
+    rises.add(new Rise(formula, lower, a, 1, half));
+    from.add(middle);
+    to.add(b);
+    rises.add(new Rise(formula, upper, b, -1, half));
   }
 
   static Distribution of(Formula formula, Interval range, Diagnostics diagnostics) {
@@ -58,7 +81,9 @@ final class FromQuantile implements Density {
                     .flatMap(u -> DoubleStream.of(u, 1 - u)))
             .sorted()
             .toArray();
-    double[] kinks = formula.switches(probes, Formula.Value::branch, (a, b) -> true, 100);
+    double[] landmarks = Landmarks.of(formula, probes, true, at -> 0).toArray();
+    probes = Landmarks.between(probes, landmarks);
+    double[] kinks = formula.kinks(probes, (a, b) -> true, 100);
     checkRising(
         formula,
         DoubleStream.concat(
@@ -73,7 +98,8 @@ final class FromQuantile implements Density {
             DoubleStream.concat(DoubleStream.of(0, 1), Arrays.stream(kinks))
                 .sorted()
                 .distinct()
-                .toArray());
+                .toArray(),
+            landmarks);
     Interval own = new Interval(q.end(0, true), Math.max(q.end(0, true), q.end(1, false)));
     double slack = 1e-9 * Math.abs(formula.at(0.75).value() - formula.at(0.25).value());
     if (own.lower() < range.lower() - slack || own.upper() > range.upper() + slack) {
@@ -83,18 +109,10 @@ final class FromQuantile implements Density {
               + ", beyond lower and upper. Leave those out; to condition on an interval, use"
               + " within");
     }
-    double[] ends =
-        DoubleStream.concat(Arrays.stream(q.starts), Arrays.stream(q.to.toArray()))
-            .filter(Double::isFinite)
-            .toArray();
-    double[] seeds =
-        DoubleStream.concat(
-                Arrays.stream(formula.seeds(probes)),
-                IntStream.range(1, 32).mapToDouble(k -> k / 32.0))
-            .map(u -> formula.at(u).value())
-            .toArray();
     return Assembly.of(
-        q.starts.length == 0 ? Optional.empty() : Tabulator.of(q, own, ends, seeds),
+        q.starts.length == 0
+            ? Optional.empty()
+            : Tabulator.of(q, own, q.ends.toArray(), q.seeds.toArray()),
         Mixture.merge(q.atoms.stream()),
         diagnostics);
   }
@@ -119,17 +137,17 @@ final class FromQuantile implements Density {
 
   /** The limit of q at a level, from above or below. */
   private double end(double level, boolean fromAbove) {
-    double at = formula.at(level).value();
+    if (0 < level && level < 1) {
+      return Rise.limit(formula, level, fromAbove ? 1 : -1).value() + 0.0;
+    }
+    double at = formula.at(Wide.of(level, formula.offsetOfZero(level))).value();
     double beside =
         (level == 1 && formula.at(1).branch() == formula.at(Math.nextDown(1.0)).branch()
-                ? formula.at(1, LEAST_LEVEL)
-                : formula.at(
-                    level == 0
-                        ? LEAST_LEVEL
-                        : fromAbove ? Math.nextUp(level) : Math.nextDown(level)))
+                ? formula.at(Wide.of(1, -Rise.LEAST_LEVEL))
+                : formula.at(level == 0 ? Rise.LEAST_LEVEL : Math.nextDown(level)))
             .value();
     double inner = formula.at(level + (fromAbove ? 1e-9 : -1e-9)).value();
-    if (level % 1 == 0 && Math.abs(at) > 1e3 * Math.abs(inner) && Math.abs(at) > 1e15) {
+    if (Math.abs(at) > 1e3 * Math.abs(inner) && Math.abs(at) > 1e15) {
       return fromAbove ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
     boolean continuous =
@@ -141,31 +159,28 @@ final class FromQuantile implements Density {
         + 0.0;
   }
 
+  private Wide density(double x, double offset) {
+    double sum = x + offset;
+    // A point that rounds onto the end of a stretch belongs to the side that it came from.
+    int i =
+        ((x - sum) + offset < 0 ? Roots.countBelow(starts, sum) : Roots.countUpTo(starts, sum)) - 1;
+    Wide density =
+        i < 0 || (x - to.get(i)) + offset > 0 ? Wide.ZERO : rises.get(i).density(x, offset);
+    return Double.isNaN(density.sign()) ? Wide.ZERO : density;
+  }
+
+  @Override
+  public double at(double x, double offset) {
+    return density(x, offset).value();
+  }
+
   @Override
   public double at(double x) {
-    int i = Roots.countUpTo(starts, x) - 1;
-    if (i < 0 || x > to.get(i)) {
-      return 0;
-    }
-    Interval range = levels.get(i);
-    boolean upper = range.lower() >= 0.5 || (range.upper() > 0.5 && x > formula.at(0.5).value());
-    DoubleFunction<Formula.Value> q = tail -> upper ? formula.at(1 - tail, tail) : formula.at(tail);
-    double outer = Math.max(LEAST_LEVEL, Math.nextUp(upper ? 1 - range.upper() : range.lower()));
-    double inner = Math.min(0.5, Math.nextDown(upper ? 1 - range.lower() : range.upper()));
-    double tail =
-        Roots.least(
-            t -> upper ? q.apply(t).value() <= x : q.apply(t).value() >= x,
-            outer,
-            Math.max(outer, inner));
-    Formula.Value found = q.apply(tail);
-    boolean unbounded = Double.isInfinite(upper ? to.get(i) : starts[i]);
-    // Beyond the last level that the formula can tell from 0 or 1, there is nothing to read.
-    if (Double.isNaN(found.slope())
-        || (unbounded
-            && (tail == outer
-                || Math.abs(found.value() - x) > 0.01 * Math.abs(tail * found.slope())))) {
-      return 0;
-    }
-    return 1 / Math.abs(found.slope());
+    return at(x, 0);
+  }
+
+  @Override
+  public double logAt(double x) {
+    return density(x, 0).logSize();
   }
 }

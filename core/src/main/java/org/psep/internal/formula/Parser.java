@@ -25,8 +25,8 @@ import org.psep.internal.messages.Text;
 final class Parser {
   private static final int MAX_LENGTH = 10_000;
   private static final int MAX_DEPTH = 100;
-  private static final Map<String, Double> CONSTANTS =
-      Map.of("pi", Math.PI, "π", Math.PI, "e", Math.E);
+  private static final Map<String, Wide> CONSTANTS =
+      Map.of("pi", Wide.PI, "π", Wide.PI, "e", Elementary.exp(Wide.ONE));
   private static final Map<String, Formula.Op> BINARY =
       Map.ofEntries(
           Map.entry("+", Formula.Op.ADD),
@@ -47,14 +47,20 @@ final class Parser {
 
   private Parser() {}
 
-  static List<Formula.Step> parse(String text, String variable) {
+  /** The steps, and whether the text may have been meant otherwise. */
+  record Parsed(List<Formula.Step> steps, boolean doubtful) {}
+
+  static Parsed parse(String text, String variable) {
     if (text.length() > MAX_LENGTH) {
       throw new IllegalArgumentException(
           "the formula is longer than the limit of 10,000 characters");
     }
+    List<String> words = new ArrayList<>();
     String clean =
         checked(
-            text.replace('−', '-').replace('–', '-').replace('×', '*').replace('·', '*'), variable);
+            text.replace('−', '-').replace('–', '-').replace('×', '*').replace('·', '*'),
+            variable,
+            words);
     Map<String, Function> functions = new HashMap<>();
     Functions.ALL.keySet().forEach(name -> functions.put(name, function(name, 1)));
     Stream.of("min", "max", "pow").forEach(name -> functions.put(name, function(name, 2)));
@@ -70,14 +76,15 @@ final class Parser {
       throw new IllegalArgumentException(
           "the formula " + Text.quote(text) + " cannot be read. Check its operators and commas", e);
     }
-    return steps(tokens, variable, text);
+    return new Parsed(steps(tokens, variable, text), Reading.isDoubtful(words));
   }
 
   /**
    * The text in exp4j's spelling. That library would read the unknown name "ex" as e·x, and tells
-   * no position for most faults, so words and brackets are checked here.
+   * no position for most faults, so words and brackets are checked here, and listed in {@code
+   * words}.
    */
-  private static String checked(String text, String variable) {
+  private static String checked(String text, String variable, List<String> words) {
     StringBuilder clean = new StringBuilder();
     Deque<int[]> open = new ArrayDeque<>();
     String previous = "(";
@@ -98,7 +105,13 @@ final class Parser {
       }
       if (afterFunction && !token.equals("(")) {
         throw new IllegalArgumentException(
-            "the function " + previous + " needs its argument in brackets" + at);
+            "the function "
+                + previous
+                + " needs its argument in parentheses"
+                + at
+                + ". Write "
+                + previous
+                + "(...)");
       }
       boolean known =
           word.group("name") != null
@@ -107,8 +120,7 @@ final class Parser {
       if (!known
           || (wantsValue && token.matches("[*/^),<>]=?"))
           || (!wantsValue && word.group("number") != null && !previous.equals(")"))) {
-        throw new IllegalArgumentException(
-            "unexpected " + Text.quote(token) + at + (token.equals("|") ? ". Write abs(...)" : ""));
+        throw new IllegalArgumentException("unexpected " + Text.quote(token) + at + hint(token));
       }
       if (token.equals("(")) {
         // The position, the commas still wanted, and the comparisons of the enclosing level.
@@ -144,6 +156,7 @@ final class Parser {
           .append(token)
           .append(' ');
       previous = token;
+      words.add(token);
     }
     if (!open.isEmpty()) {
       throw new IllegalArgumentException(
@@ -152,7 +165,13 @@ final class Parser {
     return clean.toString().strip();
   }
 
-  private static boolean isFunction(String name) {
+  private static String hint(String sign) {
+    return sign.equals("|")
+        ? ". Write abs(...)"
+        : "[]{}".contains(sign) ? ". Group with parentheses" : "";
+  }
+
+  static boolean isFunction(String name) {
     return Functions.ALL.containsKey(name) || name.matches("min|max|pow");
   }
 
@@ -178,18 +197,27 @@ final class Parser {
     int depth = 0;
     for (Token token : tokens) {
       if (token instanceof NumberToken number) {
-        steps.add(new Formula.Step(Formula.Op.NUMBER, number.getValue(), null));
+        steps.add(
+            new Formula.Step(
+                Formula.Op.NUMBER,
+                Text.exact(number.getValue()),
+                Wide.of(number.getValue()),
+                null));
       } else if (token instanceof VariableToken name) {
         steps.add(
             new Formula.Step(
                 name.getName().equals(variable) ? Formula.Op.VARIABLE : Formula.Op.NUMBER,
-                CONSTANTS.getOrDefault(name.getName(), 0.0),
+                name.getName(),
+                CONSTANTS.getOrDefault(name.getName(), Wide.ZERO),
                 null));
       } else if (token instanceof OperatorToken sign && sign.getOperator().getNumOperands() == 1) {
-        double factor = sign.getOperator().getSymbol().equals("-") ? -1 : 1;
+        String symbol = sign.getOperator().getSymbol();
         steps.add(
             new Formula.Step(
-                Formula.Op.FUNCTION, 0, new Functions.Unary(t -> factor * t, t -> factor, t -> 0)));
+                Formula.Op.FUNCTION,
+                symbol,
+                Wide.ZERO,
+                symbol.equals("-") ? Functions.MINUS : Functions.PLUS));
       } else {
         String name =
             token instanceof OperatorToken operator
@@ -197,7 +225,10 @@ final class Parser {
                 : ((FunctionToken) token).getFunction().getName();
         steps.add(
             new Formula.Step(
-                BINARY.getOrDefault(name, Formula.Op.FUNCTION), 0, Functions.ALL.get(name)));
+                BINARY.getOrDefault(name, Formula.Op.FUNCTION),
+                name,
+                Wide.ZERO,
+                Functions.ALL.get(name)));
       }
       depth += 1 - steps.get(steps.size() - 1).op().operands();
       if (depth < 1) {

@@ -21,8 +21,8 @@ final class ChebyshevPanel implements Panel {
   private final double[] antiderivative;
   private final double misfit;
 
-  /** The panel of the values at {@link #node} 0 to DEGREE. */
-  ChebyshevPanel(double from, double to, double[] values) {
+  /** The panel of the values at nodes 0 to DEGREE, which may be off by {@code doubt}. */
+  ChebyshevPanel(double from, double to, double[] values, double doubt) {
     this.from = from;
     this.to = to;
     double[] all = new double[DEGREE + 3];
@@ -36,7 +36,7 @@ final class ChebyshevPanel implements Panel {
       }
     }
     all[DEGREE] /= 2;
-    misfit = Arrays.stream(all, DEGREE - 2, DEGREE + 1).map(Math::abs).max().orElseThrow();
+    misfit = doubt + Arrays.stream(all, DEGREE - 2, DEGREE + 1).map(Math::abs).max().orElseThrow();
     int length = DEGREE + 1;
     while (length > 1 && Math.abs(all[length - 1]) <= 1e-17 * Math.abs(all[0])) {
       length--;
@@ -49,10 +49,14 @@ final class ChebyshevPanel implements Panel {
     series = Arrays.copyOf(all, length);
   }
 
-  static double node(double from, double to, int j) {
-    return 2 * j <= DEGREE
-        ? from + (to - from) * (1 - COSINES[j]) / 2
-        : to - (to - from) * (1 + COSINES[j]) / 2;
+  /** The end from which a node is measured. */
+  static double end(double from, double to, int j) {
+    return 2 * j <= DEGREE ? from : to;
+  }
+
+  /** A node's way from its end, kept apart because their sum would round far from the origin. */
+  static double offset(double from, double to, int j) {
+    return (to - from) * ((2 * j <= DEGREE ? 1 : -1) - COSINES[j]) / 2;
   }
 
   /** About how far the polynomial is from the density. */
@@ -78,7 +82,7 @@ final class ChebyshevPanel implements Panel {
   @Override
   public double mass(double a, double b) {
     return b - a < 0.01 * (to - from)
-        ? SHORT.integral(this::density, a, b)
+        ? SHORT.integral(offset -> Math.max(0, at(series, a, offset)), 0, b - a)
         : Math.max(0, (at(antiderivative, b) - at(antiderivative, a)) * (to - from) / 2);
   }
 
@@ -88,6 +92,10 @@ final class ChebyshevPanel implements Panel {
   }
 
   private double at(double[] coefficients, double x) {
-    return Chebyshev.sum(coefficients, ((x - from) - (to - x)) / (to - from));
+    return at(coefficients, x, 0);
+  }
+
+  private double at(double[] coefficients, double x, double offset) {
+    return Chebyshev.sum(coefficients, ((x - from) - (to - x) + 2 * offset) / (to - from));
   }
 }

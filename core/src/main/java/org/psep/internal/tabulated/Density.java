@@ -5,6 +5,22 @@ public interface Density {
   /** Its value: not negative, and NaN or infinite at isolated points only. */
   double at(double x);
 
+  /** Its value at the exact sum x + offset; by default, interpolated between two doubles. */
+  default double at(double x, double offset) {
+    double sum = x + offset;
+    double rest = (x - sum) + offset;
+    double value = at(sum);
+    double next = Math.nextAfter(sum, Math.copySign(Double.POSITIVE_INFINITY, rest));
+    double change = rest == 0 ? 0 : (at(next) - value) * (rest / (next - sum));
+    // A change as great as the value is a jump or a pole, not a slope.
+    return Math.abs(change) < 0.1 * value && next != x ? value + change : value;
+  }
+
+  /** Its logarithm, which is finite where the value only underflows. */
+  default double logAt(double x) {
+    return Math.log(at(x));
+  }
+
   /** A number that changes wherever the function switches from one smooth branch to another. */
   default long branch(double x) {
     return 0;

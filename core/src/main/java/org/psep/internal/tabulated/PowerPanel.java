@@ -24,19 +24,19 @@ record PowerPanel(
     double misfit)
     implements Panel {
   /** Fits the form on a panel next to one of its ends, from values further in; or finds none. */
-  static Optional<PowerPanel> beside(
-      DoubleUnaryOperator f, double from, double to, boolean atFrom) {
+  static Optional<PowerPanel> beside(Density f, double from, double to, boolean atFrom) {
     double anchor = atFrom ? from : to;
     double unit = atFrom ? to - from : from - to;
     double[] r = new double[5];
     double[] logs = new double[5];
-    double last = f.applyAsDouble(atFrom ? to : from);
+    double last = f.at(anchor, unit / 2);
     for (int k = 0; k < 5; k++) {
-      double x = k == 0 ? (atFrom ? to : from) : anchor + Math.scalb(unit, -k);
-      r[k] = (x - anchor) / unit;
-      logs[k] = Math.log(f.applyAsDouble(x) / last);
+      r[k] = Math.scalb(1.0, -k);
+      // The far end is read from inside, since the function may jump there.
+      r[k] *= k == 0 ? 0.875 : 1;
+      logs[k] = Math.log(f.at(anchor, unit * r[k]) / last);
     }
-    if (!Double.isFinite(Arrays.stream(logs).sum()) || !(0 < r[4] && r[4] < r[3] && r[3] < r[2])) {
+    if (!Double.isFinite(Arrays.stream(logs).sum())) {
       return Optional.empty();
     }
     // ln f = power·ln r + a quadratic, whose third divided differences vanish.
@@ -49,7 +49,7 @@ record PowerPanel(
     double[] rest = IntStream.range(0, 5).mapToDouble(k -> logs[k] - power * logR[k]).toArray();
     double second = divided(r, rest, 0, 2);
     double first = divided(r, rest, 0, 1) - second * (r[0] + r[1]);
-    double constant = rest[0] - first - second;
+    double constant = rest[0] - r[0] * (first + second * r[0]);
     double missed =
         Math.abs(rest[4] - constant - r[4] * (first + second * r[4]))
             + Math.abs(first * second)
@@ -65,6 +65,26 @@ record PowerPanel(
             first,
             second + first * first / 2,
             missed + (power == round ? 0 : doubt / Math.max(1e-3, Math.abs(power + 1)))));
+  }
+
+  /** The same form, whose misfit counts what it misses at every scale down to rounding. */
+  PowerPanel checked(Density f) {
+    double missed = 0;
+    double least = Math.max(Tabulator.NARROWEST, Math.ulp(anchor));
+    for (double r = 1.0 / 32; r * Math.abs(unit) > least; r /= 4) {
+      double off = Math.abs(f.at(anchor, r * unit) - at(r)) * r * Math.abs(unit);
+      missed = Double.isFinite(off) ? Math.max(missed, off) : missed;
+    }
+    return new PowerPanel(
+        from,
+        to,
+        anchor,
+        unit,
+        value,
+        power,
+        linear,
+        quadratic,
+        misfit + (missed == 0 ? 0 : missed / mass()));
   }
 
   /** The tail beyond x, from the density there and at x/2 and x/4. */
@@ -93,7 +113,10 @@ record PowerPanel(
 
   @Override
   public double density(double x) {
-    double r = Math.abs((x - anchor) / unit);
+    return at(Math.abs((x - anchor) / unit));
+  }
+
+  private double at(double r) {
     return value * Math.pow(r, power) * (1 + r * (linear + r * quadratic));
   }
 

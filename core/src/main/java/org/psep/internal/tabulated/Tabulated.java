@@ -3,6 +3,7 @@ package org.psep.internal.tabulated;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.psep.internal.numerics.Lazy;
 import org.psep.internal.numerics.Roots;
@@ -14,6 +15,10 @@ import org.psep.model.PiecewiseQuantile;
  * A distribution whose density is a list of panels. A value of F costs a search and a polynomial.
  */
 public final class Tabulated implements Distribution {
+  /** Below this the table's density is about to lose digits, and the function is asked. */
+  private static final double FAINT = 1e-270;
+
+  private final Density function;
   private final List<Panel> panels;
   private final double[] starts;
   private final double total;
@@ -27,20 +32,32 @@ public final class Tabulated implements Distribution {
   private final Lazy<Double> mean = new Lazy<>(Distribution.super::mean);
   private final Lazy<Double> variance = new Lazy<>(Distribution.super::variance);
 
-  private Tabulated(List<Panel> panels, double total, Interval range, double[] allKinks) {
+  private Tabulated(
+      Density function,
+      List<Panel> panels,
+      double total,
+      Interval range,
+      double[] allKinks,
+      double[] seeds) {
+    this.function = function;
     this.panels = panels;
     this.total = total;
     starts = panels.stream().mapToDouble(Panel::from).toArray();
     PiecewiseQuantile.Builder builder = PiecewiseQuantile.builder();
     panels.forEach(panel -> builder.piece(panel.mass() / total, panel.from(), panel.to()));
     skeleton = builder.build();
-    // Mass that stops at a kink ends there. Mass that stops elsewhere has only underflowed.
     Interval hull = skeleton.support();
     support =
         new Interval(
-            Arrays.binarySearch(allKinks, hull.lower()) >= 0 ? hull.lower() : range.lower(),
-            Arrays.binarySearch(allKinks, hull.upper()) >= 0 ? hull.upper() : range.upper());
-    kinks = Arrays.stream(allKinks).filter(x -> hull.lower() < x && x < hull.upper()).toArray();
+            end(hull.lower(), -1, allKinks, range.lower()),
+            end(hull.upper(), 1, allKinks, range.upper()));
+    kinks =
+        DoubleStream.concat(
+                Arrays.stream(allKinks), NarrowFeatures.among(seeds, skeleton, this::density))
+            .filter(x -> hull.lower() < x && x < hull.upper())
+            .sorted()
+            .distinct()
+            .toArray();
     error =
         IntStream.range(0, panels.size())
             .filter(
@@ -51,7 +68,19 @@ public final class Tabulated implements Distribution {
             .sum();
   }
 
-  static Optional<Tabulated> of(List<Panel> panels, Interval range, double[] kinks) {
+  /** Mass ends at a kink beyond which there is none. Mass that stops elsewhere has underflowed. */
+  private double end(double last, int direction, double[] allKinks, double limit) {
+    int i = direction < 0 ? Roots.countUpTo(allKinks, last) - 1 : Roots.countBelow(allKinks, last);
+    if (i < 0 || i == allKinks.length || direction * (allKinks[i] - limit) >= 0) {
+      return limit;
+    }
+    double kink = allKinks[i];
+    double beyond = kink + direction * Math.min(Math.abs(kink - last), Math.abs(kink - limit) / 2);
+    return kink == last || function.logAt(beyond) == Double.NEGATIVE_INFINITY ? kink : limit;
+  }
+
+  static Optional<Tabulated> of(
+      Density function, List<Panel> panels, Interval range, double[] kinks, double[] seeds) {
     double total = panels.stream().mapToDouble(Panel::mass).sum();
     if (Double.isInfinite(total)) {
       throw new IllegalArgumentException("the integral of the density overflows");
@@ -61,10 +90,12 @@ public final class Tabulated implements Distribution {
         .map(
             mass ->
                 new Tabulated(
+                    function,
                     panels.stream().filter(panel -> panel.mass() / total > 1e-299).toList(),
                     total,
                     range,
-                    kinks));
+                    kinks,
+                    seeds));
   }
 
   /** The integral of the function before it was normalised. */
@@ -80,6 +111,7 @@ public final class Tabulated implements Distribution {
             gap ->
                 gap.width() > 1e-9 * Math.abs(gap.lower())
                     && Arrays.binarySearch(kinks, gap.lower()) < 0
+                    && function.logAt(gap.lower() + gap.width() / 3) == Double.NEGATIVE_INFINITY
                     && Math.min(cdf(gap.lower()), survival(gap.upper())) > 1e-12)
         .findFirst();
   }
@@ -152,6 +184,14 @@ public final class Tabulated implements Distribution {
     return panel.from() <= x && (x < panel.to() || (x == panel.to() && x == support.upper()))
         ? panel.density(x) / total
         : 0;
+  }
+
+  @Override
+  public double logDensity(double x) {
+    double density = density(x);
+    return density > FAINT || !support.contains(x) || Double.isInfinite(x)
+        ? Math.log(density)
+        : function.logAt(x) - Math.log(total);
   }
 
   @Override

@@ -35,6 +35,9 @@ public final class Tabulator {
   /** Beyond 2^this, a tail is taken to be a power. */
   private static final int FARTHEST = 330;
 
+  /** No panel is split below this width, nor below a few units of rounding. */
+  public static final double NARROWEST = 1e-250;
+
   private final Density f;
   private final Set<Double> kinks = new TreeSet<>();
   private final List<Panel> done = new ArrayList<>();
@@ -53,19 +56,12 @@ public final class Tabulator {
    * The normalised distribution, if the function has any mass.
    *
    * @param kinks points that are known not to be smooth
-   * @param seeds points near which the function may have a narrow feature
+   * @param seeds in order, the points at which the function may have a narrow feature
    */
   public static Optional<Tabulated> of(Density f, Interval range, double[] kinks, double[] seeds) {
     Tabulator table = new Tabulator(f);
     Arrays.stream(kinks).forEach(x -> table.kinks.add(x + 0.0));
-    double[] ends =
-        Stream.of(probes(range), kinks, seeds)
-            .flatMapToDouble(Arrays::stream)
-            .filter(x -> range.contains(x) && Double.isFinite(x))
-            .map(x -> x + 0.0)
-            .sorted()
-            .distinct()
-            .toArray();
+    double[] ends = firstEnds(range, kinks, seeds);
     // From the middle outwards, so that a fault is reported where the user will recognise it.
     IntStream.range(1, ends.length)
         .boxed()
@@ -80,7 +76,30 @@ public final class Tabulator {
       table.addTail(ends[ends.length - 1]);
     }
     table.refine();
-    return Tabulated.of(table.done, range, table.kinks.stream().mapToDouble(x -> x).toArray());
+    return Tabulated.of(
+        f, table.done, range, table.kinks.stream().mapToDouble(x -> x).toArray(), seeds);
+  }
+
+  /** The kinks and seeds, and the probes that are not so near one as to hide a pole or a zero. */
+  private static double[] firstEnds(Interval range, double[] kinks, double[] seeds) {
+    double[] probes = probes(range);
+    double[] fixed =
+        Stream.of(kinks, seeds, new double[] {probes[0], probes[probes.length - 1]})
+            .flatMapToDouble(Arrays::stream)
+            .filter(x -> range.contains(x) && Double.isFinite(x))
+            .map(x -> x + 0.0)
+            .sorted()
+            .toArray();
+    DoubleStream apart =
+        IntStream.range(1, probes.length - 1)
+            .filter(
+                i -> {
+                  double room = Math.max(probes[i] - probes[i - 1], probes[i + 1] - probes[i]) / 16;
+                  return Roots.countBelow(fixed, probes[i] - room)
+                      == Roots.countUpTo(fixed, probes[i] + room);
+                })
+            .mapToDouble(i -> probes[i]);
+    return DoubleStream.concat(Arrays.stream(fixed), apart).sorted().distinct().toArray();
   }
 
   /** Points that see a range at every scale: an even grid if it is bounded, and ± powers of 2. */
@@ -146,27 +165,24 @@ public final class Tabulator {
     DoubleStream.of(a, b)
         .filter(end -> f.branch(Math.nextDown(end)) != f.branch(Math.nextUp(end)))
         .forEach(kinks::add);
-    double[] x =
-        IntStream.rangeClosed(0, ChebyshevPanel.DEGREE)
-            .mapToDouble(j -> ChebyshevPanel.node(a, b, j))
-            .toArray();
-    int last = x.length - 1;
-    double[] values = Arrays.stream(x).map(f::at).toArray();
+    int last = ChebyshevPanel.DEGREE;
+    double[] x = new double[last + 1];
+    double[] values = new double[last + 1];
+    for (int j = 0; j <= last; j++) {
+      double end = ChebyshevPanel.end(a, b, j);
+      double offset = ChebyshevPanel.offset(a, b, j);
+      x[j] = Math.max(Math.nextUp(a), Math.min(end + offset, Math.nextDown(b)));
+      values[j] = f.at(end, offset);
+    }
     boolean[] singular = {
       isSingular(values[0], values[1]), isSingular(values[last], values[last - 1])
     };
-    // The ends are read from inside, since the function may jump there.
-    x[0] = Math.min(Math.nextUp(a), b);
-    x[last] = Math.max(Math.nextDown(b), a);
-    for (int end : new int[] {0, last}) {
-      values[end] =
-          kinks.contains(end == 0 ? a : b) || !Double.isFinite(values[end])
-              ? f.at(x[end])
-              : values[end];
-      singular[end / last] |= isSingular(values[end], values[end == 0 ? 1 : last - 1]);
-    }
-    boolean narrow = b - a < Math.max(1e-250, 4096 * Math.ulp(Math.max(-a, b)));
-    if (Arrays.stream(values).allMatch(v -> v <= UNDERFLOW) || Math.nextUp(a) >= b) {
+    values[0] = fromInside(a, b, values[0]);
+    values[last] = fromInside(b, a, values[last]);
+    singular[0] |= isSingular(values[0], values[1]);
+    singular[1] |= isSingular(values[last], values[last - 1]);
+    boolean narrow = b - a < Math.max(NARROWEST, 16 * Math.ulp(Math.max(-a, b)));
+    if (Arrays.stream(values).allMatch(v -> v <= UNDERFLOW)) {
       return;
     }
     double cut = narrow ? Double.NaN : obstacle(x, values);
@@ -179,15 +195,18 @@ public final class Tabulator {
                         ? values[j]
                         : peak)
             .toArray();
-    ChebyshevPanel panel = new ChebyshevPanel(a, b, finite);
+    ChebyshevPanel panel = new ChebyshevPanel(a, b, finite, narrow ? clipped(values, finite) : 0);
     double top = Arrays.stream(finite).max().orElseThrow();
     double low = Arrays.stream(finite).min().orElseThrow();
     boolean whole = Arrays.equals(finite, values);
     double misfit = top == 0 ? 1 : panel.misfit() / top;
-    // Rounding x, and the logarithm of a very small or large value, both show as noise.
+    // A part that is computed in doubles shows the rounding of x, and of a large logarithm, as
+    // noise.
     double noise =
         TOLERANCE
-            + 2 * Math.ulp(Math.max(-a, b)) / (b - a) * (top - low) / top
+            + (misfit > parentMisfit / 4
+                ? 2 * Math.ulp(Math.max(-a, b)) / (b - a) * (top - low) / top
+                : 0)
             + 2e-16 * Math.abs(Math.log(top));
     boolean level = whole && (top <= MAX_RATIO * low || low < Math.min(values[0], values[last]));
     // Noise is what halving does not lower, on a panel that is level or whose values jitter.
@@ -215,6 +234,29 @@ public final class Tabulator {
               misfit,
               whole && Double.isNaN(cut) ? panel.error() : Double.POSITIVE_INFINITY));
     }
+  }
+
+  /** The limit at an end, from the side of the other end, since the function may jump there. */
+  private double fromInside(double end, double other, double value) {
+    if (Double.isFinite(value) && !kinks.contains(end)) {
+      return value;
+    }
+    double step =
+        Math.copySign(
+            Math.min(Math.max(1e-3 * NARROWEST, 2 * Math.ulp(end)), Math.abs(other - end) / 4),
+            other - end);
+    double near = f.at(end, step);
+    double rise = near - f.at(end, 2 * step);
+    return Math.abs(near + rise - value) <= Math.abs(rise) / 16 ? value : Math.max(0, near + rise);
+  }
+
+  /** The greatest finite value left out of a panel: a spike too narrow for doubles. */
+  private static double clipped(double[] values, double[] kept) {
+    return IntStream.range(0, values.length)
+        .mapToDouble(j -> values[j] - kept[j])
+        .filter(Double::isFinite)
+        .max()
+        .orElse(0);
   }
 
   private static boolean jitters(double[] values) {
@@ -253,25 +295,39 @@ public final class Tabulator {
     return Double.NaN;
   }
 
+  /**
+   * Whether the function still grows at the last doubles before a point, as no narrow peak does.
+   */
+  private boolean isPole(double x, double side) {
+    double step = Math.copySign(Math.max(NARROWEST, Math.ulp(x)), side - x);
+    return !(f.at(x, step) < 1.5 * f.at(x, 2 * step));
+  }
+
   /** The power law at a panel's end, if it fits to rounding or nothing narrower can be tried. */
   private Optional<PowerPanel> power(double a, double b, boolean atFrom, boolean narrow) {
     double anchor = atFrom ? a : b;
-    double noise = 2 * Math.ulp(anchor) / (b - a);
-    Optional<PowerPanel> fitted = PowerPanel.beside(f::at, a, b, atFrom);
+    Optional<PowerPanel> fitted = PowerPanel.beside(f, a, b, atFrom);
     if (fitted.isPresent()
         && fitted.get().power() <= -1 + 1e-9
         && (narrow
             ? fitted.get().misfit() < 0.5 || fitted.get().value() * (b - a) > 1e-9 * total
-            : fitted.get().misfit() < 1e-9)) {
+            : fitted.get().misfit() < 1e-9 && isPole(anchor, atFrom ? b : a))) {
       throw divergence(
           "at x = "
               + Text.brief(anchor)
               + ", where it grows like the distance to the power "
               + Text.rounded(fitted.get().power(), 3));
     }
+    double tolerance = narrow ? 0.5 : 5 * TOLERANCE;
+    double atAnchor = kinks.contains(anchor) ? 0 : f.at(anchor);
     Optional<PowerPanel> kept =
-        fitted.filter(
-            p -> p.power() > -1 + 1e-9 && p.misfit() <= (narrow ? 0.5 : 5 * TOLERANCE + noise));
+        fitted
+            .filter(p -> p.power() > -1 + 1e-9 && p.misfit() <= tolerance)
+            // Only a pole accounts for a value at the end that towers over the rest.
+            .filter(
+                p -> p.power() < 0 || !(atAnchor > 1e3 * p.value() && Double.isFinite(atAnchor)))
+            .map(p -> p.checked(f))
+            .filter(p -> p.misfit() <= tolerance);
     kept.filter(p -> p.power() < 0 || p.power() != Math.rint(p.power()))
         .ifPresent(p -> kinks.add(anchor));
     return kept;
