@@ -20,5 +20,15 @@
       <groupId>org.psep</groupId>
       <artifactId>psep-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.psep</groupId>
+      <artifactId>psep-discretizers</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.psep</groupId>
+      <artifactId>psep-transforms</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

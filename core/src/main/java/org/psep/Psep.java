@@ -65,6 +65,9 @@ public final class Psep {
 
   /** Returns the domain of μ discretized at size n, computed with the default back-end. */
   public Domain domain(Distribution mu, Discretizer scheme, int n, Construction construction) {
+    if (n < 1) {
+      throw new IllegalArgumentException("n is " + n + ", and must be at least 1");
+    }
     Embedding.check(mu);
     PiecewiseQuantile q = Embedding.checkCollapse(scheme.discretize(mu, n, diagnostics), n);
     return construction.domain(q, transform(Embedding.DEFAULT_TRANSFORM, Map.of()), diagnostics);

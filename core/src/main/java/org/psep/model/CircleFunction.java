@@ -80,6 +80,10 @@ public final class CircleFunction {
 
   /** Returns φ(θ) for θ in [−π, π]; at a jump, the limit from the left. */
   public double valueAt(double theta) {
+    if (!(Math.abs(theta) <= Math.PI)) {
+      throw new IllegalArgumentException(
+          "the angle " + Text.exact(theta) + " lies outside [-π, π]");
+    }
     int low = 0;
     int high = size();
     while (low < high) {

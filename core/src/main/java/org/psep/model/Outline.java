@@ -82,6 +82,9 @@ public final class Outline {
 
   /** Returns the distance from a point to the nearest point of the boundary. */
   public double distanceToBoundary(Point p) {
+    if (Double.isNaN(p.x()) || Double.isNaN(p.y())) {
+      throw new IllegalArgumentException(p + " is not a point of the plane");
+    }
     return Math.min(
         floorIndex.get().distance(p.x(), p.y()), ceilingIndex.get().distance(p.x(), p.y()));
   }

@@ -128,6 +128,9 @@ public final class PiecewiseQuantile implements Distribution {
 
   @Override
   public double quantile(double u) {
+    if (checked(u) <= 0) {
+      return left[0];
+    }
     int i = u >= 1 ? size() - 1 : pieceAt(u);
     return u >= below[i + 1]
         ? right[i]
@@ -136,6 +139,9 @@ public final class PiecewiseQuantile implements Distribution {
 
   @Override
   public double upperQuantile(double s) {
+    if (checked(s) <= 0) {
+      return right[size() - 1];
+    }
     int low = 0;
     int high = size() - 1;
     while (low < high) {
@@ -219,6 +225,13 @@ public final class PiecewiseQuantile implements Distribution {
       sum.add(mass[i] * (offset * offset + width * width / 12));
     }
     return sum.value();
+  }
+
+  private static double checked(double level) {
+    if (Double.isNaN(level)) {
+      throw new IllegalArgumentException("the level is NaN");
+    }
+    return level;
   }
 
   private int atomsBefore(int piece) {

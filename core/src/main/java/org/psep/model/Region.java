@@ -18,6 +18,8 @@ public interface Region {
    * Returns the boundary point at level u of the quantile, with 0 &lt; u &lt; 1: the upper one if
    * there are two. A level inside an atom gives its slit's tip, and one within 1e-12 of a jump
    * belongs to the lower piece. There is none on a wall or at infinity.
+   *
+   * @throws IllegalArgumentException if the level lies outside [0, 1]
    */
   Optional<Point> pointAt(double level);
 

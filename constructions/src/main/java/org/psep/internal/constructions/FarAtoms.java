@@ -1,15 +1,15 @@
 package org.psep.internal.constructions;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.psep.internal.numerics.Parallel;
+import org.psep.internal.numerics.Sum;
+import org.psep.model.Interval;
 import org.psep.model.PiecewiseQuantile;
 
 /**
  * The outermost atoms of a quantile, if they lie many magnitudes beyond its bulk, as {@code
  * optimal} puts them on a heavy tail. A back-end's error grows with the width of the support and
- * would swamp the bulk. So it gets the core alone, and these jumps are added in a form that does
- * not cancel, from levels that an angle could not hold.
+ * would swamp the bulk. So it gets φ clamped to the core, and these jumps are added in a form that
+ * does not cancel, from masses that an angle could not hold.
  */
 final class FarAtoms {
   /** In mean deviations from the median. */
@@ -18,8 +18,8 @@ final class FarAtoms {
   /** Each costs a term in every height. */
   private static final int MOST = 2000;
 
-  /** The quantile with the far atoms moved onto the last piece that is kept. */
-  final PiecewiseQuantile core;
+  /** The range of the pieces that are not far. */
+  final Interval core;
 
   /** The mean deviation from the median. */
   final double deviation;
@@ -27,12 +27,15 @@ final class FarAtoms {
   private final PiecewiseQuantile q;
   private final boolean symmetric;
 
-  /** The pieces that begin with a jump that the core lacks. */
-  private final int[] jumps;
+  // The core's first and last pieces, and for each of its pieces the core's mass on either side.
+  private final int low;
+  private final int high;
+  private final double[] coreBefore;
+  private final double[] coreAfter;
 
-  FarAtoms(PiecewiseQuantile q, boolean symmetric) {
-    this.q = q;
-    this.symmetric = symmetric;
+  FarAtoms(Circuit circuit) {
+    q = circuit.rising();
+    symmetric = circuit.isSymmetric();
     double median = q.quantile(0.5);
     int last = q.size() - 1;
     deviation =
@@ -40,62 +43,71 @@ final class FarAtoms {
             .mapToDouble(
                 i -> q.mass(i) * (Math.abs(q.left(i) - median) + Math.abs(q.right(i) - median)) / 2)
             .sum();
-    int low =
+    int below =
         (int)
             IntStream.range(0, Math.min(MOST, last))
                 .takeWhile(i -> q.isAtom(i) && median - q.left(i + 1) > FAR * deviation)
                 .count();
-    int high =
-        last
-            - (int)
-                IntStream.range(0, Math.min(MOST, last))
-                    .takeWhile(
-                        i -> q.isAtom(last - i) && q.right(last - i - 1) - median > FAR * deviation)
-                    .count();
-    boolean worthwhile = q.right(high) - q.left(low) < q.support().width() / 100;
-    jumps =
-        worthwhile
-            ? IntStream.concat(IntStream.rangeClosed(1, low), IntStream.rangeClosed(high + 1, last))
-                .toArray()
-            : new int[0];
-    core = worthwhile ? clamped(q, low, high) : q;
+    int above =
+        (int)
+            IntStream.range(0, Math.min(MOST, last))
+                .takeWhile(
+                    i -> q.isAtom(last - i) && q.right(last - i - 1) - median > FAR * deviation)
+                .count();
+    boolean worthwhile = q.right(last - above) - q.left(below) < q.support().width() / 100;
+    low = worthwhile ? below : 0;
+    high = worthwhile ? last - above : last;
+    core = new Interval(q.left(low), q.right(high));
+    coreBefore = new double[worthwhile ? high - low + 1 : 0];
+    coreAfter = new double[coreBefore.length];
+    Sum forwards = new Sum();
+    Sum backwards = new Sum();
+    for (int k = 1; k < coreBefore.length; k++) {
+      coreBefore[k] = forwards.add(q.mass(low + k - 1));
+      coreAfter[coreAfter.length - 1 - k] = backwards.add(q.mass(high - k + 1));
+    }
   }
 
-  private static PiecewiseQuantile clamped(PiecewiseQuantile q, int low, int high) {
-    PiecewiseQuantile.Builder builder =
-        PiecewiseQuantile.builder().atom(q.massBefore(low), q.left(low));
-    IntStream.rangeClosed(low, high).forEach(i -> builder.piece(q.mass(i), q.left(i), q.right(i)));
-    return builder.atom(q.massFrom(high + 1), q.right(high)).build();
+  boolean isEmpty() {
+    return coreBefore.length == 0;
   }
 
-  /** Adds their share of the floor at signed levels, with a sign, to heights of the core. */
-  double[] addTo(double[] heights, IntToDoubleFunction level, IntToDoubleFunction sign) {
-    return jumps.length == 0
-        ? heights
-        : Parallel.tabulate(
-            heights.length,
-            64,
-            k ->
-                Double.isInfinite(heights[k])
-                    ? heights[k]
-                    : heights[k] + sign.applyAsDouble(k) * floor(level.applyAsDouble(k)));
-  }
-
-  private double floor(double level) {
-    double below = level >= 0 ? level : 1 + level;
-    double above = level >= 0 ? 1 - level : -level;
+  /** Their share of the floor at a place, given by the masses of its piece before and after it. */
+  double floor(int piece, double before, double after) {
+    double below = q.massBefore(piece) + before;
+    double above = q.massFrom(piece + 1) + after;
+    if (below == 0 || above == 0) {
+      return 0;
+    }
+    // Both loops go outwards from the place, and cross the core, where no jump is theirs, at once.
     double sum = 0;
-    for (int i = 0; i < jumps.length && level != 0; i++) {
-      int piece = jumps[i];
-      double between =
-          q.massBefore(piece) < 0.5 ? below - q.massBefore(piece) : q.massFrom(piece) - above;
+    double between = before;
+    for (int i = piece; i > 0; between += q.mass(--i)) {
+      if (low < i && i <= high) {
+        between += coreBefore[i - low];
+        i = low;
+      }
+      if (i == 0) {
+        break;
+      }
+      sum += jump(i) * FloorIntegral.kernel(symmetric, q.massBefore(i), between, below, above);
+    }
+    between = after;
+    for (int i = piece; i < q.size() - 1; between += q.mass(++i)) {
+      if (low <= i && i < high) {
+        between += coreAfter[i - low];
+        i = high;
+      }
+      if (i == q.size() - 1) {
+        break;
+      }
       sum +=
-          (q.left(piece) - q.right(piece - 1))
-              * (between > 0
-                  ? FloorIntegral.kernel(symmetric, q.massBefore(piece), between, below, above)
-                  : FloorIntegral.kernel(
-                      symmetric, q.massFrom(piece), Math.abs(between), above, below));
+          jump(i + 1) * FloorIntegral.kernel(symmetric, q.massFrom(i + 1), between, above, below);
     }
     return sum / Math.PI;
+  }
+
+  private double jump(int i) {
+    return q.left(i) - q.right(i - 1);
   }
 }

@@ -25,6 +25,9 @@ final class FloorIntegral {
   /** The tolerance that gives all the digits there are to have. */
   static final double FINEST = 2e-13;
 
+  /** The relative error of a value of the integrand, whose masses may have lost two digits. */
+  private static final double ROUNDING = 2e-14;
+
   /** Within this share of the way to the next cut, m is continued as a power of the distance. */
   private static final double CLOSE = 1e-7;
 
@@ -44,16 +47,54 @@ final class FloorIntegral {
    * @param toLeft the mass between {@code left} and the level; {@code toRight} likewise
    */
   record Level(
-      double left, double right, double toLeft, double toRight, double below, double above) {
+      double left,
+      double right,
+      double logToLeft,
+      double logToRight,
+      double toLeft,
+      double toRight,
+      double below,
+      double above) {
     static Level at(Distribution mu, double x) {
-      return new Level(x, x, 0, 0, mu.cdf(x), mu.survival(x));
+      double none = Double.NEGATIVE_INFINITY;
+      return new Level(x, x, none, none, 0, 0, mu.cdf(x), mu.survival(x));
     }
 
     /** The level that splits the mass at x into the two parts given. */
     static Level inside(Distribution mu, double x, double toLeft, double toRight) {
+      return ofLogs(mu, x, Math.log(toLeft), Math.log(toRight));
+    }
+
+    /**
+     * The level at the logit s of an atom's mass. A part may underflow, as a tail beside it does.
+     */
+    static Level onAtom(Distribution mu, double x, double logMass, double s) {
+      double logSliver = logSliver(mu, x, Math.exp(logMass));
+      return ofLogs(mu, x, logSum(logSliver, logMass - softPlus(-s)), logMass - softPlus(s));
+    }
+
+    /**
+     * The logarithm of the continuous mass between an atom and the double before it. The density
+     * gives it without cancellation, unless it has a pole there.
+     */
+    private static double logSliver(Distribution mu, double x, double atom) {
+      double before = Math.nextDown(x);
+      double byDensity =
+          mu.hasDensity() ? mu.logDensity(before) + Math.log(x - before) : Double.NEGATIVE_INFINITY;
+      double byMass = mu.mass(before, x) - atom;
+      return Math.abs(byMass - Math.exp(byDensity)) <= 1e-13 * atom
+          ? byDensity
+          : Math.log(Math.max(0, byMass));
+    }
+
+    private static Level ofLogs(Distribution mu, double x, double logToLeft, double logToRight) {
+      double toLeft = Math.exp(logToLeft);
+      double toRight = Math.exp(logToRight);
       return new Level(
           Math.nextDown(x),
           x,
+          logToLeft,
+          logToRight,
           toLeft,
           toRight,
           mu.cdf(Math.nextDown(x)) + toLeft,
@@ -75,11 +116,11 @@ final class FloorIntegral {
     underflows = tail < LogMass.TINY;
     logBelow =
         level.below < LogMass.TINY
-            ? logSum(LogMass.of(mu, Double.NEGATIVE_INFINITY, level.left), level.toLeft)
+            ? logSum(LogMass.of(mu, Double.NEGATIVE_INFINITY, level.left), level.logToLeft)
             : Math.log(level.below);
     logAbove =
         level.above < LogMass.TINY
-            ? logSum(LogMass.of(mu, level.right, Double.POSITIVE_INFINITY), level.toRight)
+            ? logSum(LogMass.of(mu, level.right, Double.POSITIVE_INFINITY), level.logToRight)
             : Math.log(level.above);
     Doubles points = new Doubles();
     Arrays.stream(fixedCuts).forEach(points::add);
@@ -145,7 +186,10 @@ final class FloorIntegral {
     if (!Double.isFinite(result.value())) {
       return new Estimate(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
-    double rounding = 4 * Math.ulp(level.right) + 8 * Math.ulp(result.value());
+    // Each value of the integrand is rounded, and so is each x, where the integrand is as large as
+    // the logarithm of a mass.
+    double rounding =
+        ROUNDING * result.size() + 4 * Math.ulp(level.right) * (1 - Math.min(logBelow, logAbove));
     return new Estimate(result.value() / Math.PI, (result.error() + rounding) / Math.PI);
   }
 
@@ -245,12 +289,13 @@ final class FloorIntegral {
 
   private double logMass(double x) {
     return x < level.right
-        ? logSum(LogMass.of(mu, x, level.left), level.toLeft)
-        : logSum(LogMass.of(mu, level.right, x), level.toRight);
+        ? logSum(LogMass.of(mu, x, level.left), level.logToLeft)
+        : logSum(LogMass.of(mu, level.right, x), level.logToRight);
   }
 
-  private static double logSum(double log, double more) {
-    return more == 0 ? log : Math.log(more + Math.exp(log));
+  private static double logSum(double a, double b) {
+    double top = Math.max(a, b);
+    return Double.isInfinite(top) ? top : top + Math.log1p(Math.exp(Math.min(a, b) - top));
   }
 
   private static double halfSine(double mass) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.psep.internal.distributions.Embedding;
 import org.psep.internal.numerics.Parallel;
+import org.psep.model.CircleFunction;
 import org.psep.model.Curve;
 import org.psep.model.Distribution;
 import org.psep.model.ExactDomain;
@@ -22,11 +23,6 @@ import org.psep.spi.Transform;
  * that both tails keep their precision.
  */
 abstract class Layout implements Construction {
-  /** The floor at a batch of signed levels. */
-  interface Floor {
-    double[] at(double[] levels);
-  }
-
   static double signedLevel(double below, double above) {
     return below <= above ? below : -above;
   }
@@ -34,8 +30,8 @@ abstract class Layout implements Construction {
   /** Whether the domain is symmetric about the real axis, rather than open upwards. */
   abstract boolean isSymmetric();
 
-  /** The floor of q's domain, given the prepared transform of {@code lay(q)}. */
-  abstract Floor floor(PiecewiseQuantile q, Transform.Prepared direct, Transform transform);
+  /** The ring of q's pieces. */
+  abstract Circuit circuit(PiecewiseQuantile q);
 
   /** The signed level that an angle stands for. */
   abstract double levelAt(double theta);
@@ -75,6 +71,11 @@ abstract class Layout implements Construction {
     return isSymmetric()
         ? Outline.symmetric(reported(points.points()))
         : Outline.above(points.points());
+  }
+
+  @Override
+  public final CircleFunction lay(PiecewiseQuantile q) {
+    return circuit(q).lay();
   }
 
   @Override

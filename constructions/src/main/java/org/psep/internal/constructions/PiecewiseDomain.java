@@ -3,6 +3,7 @@ package org.psep.internal.constructions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.psep.internal.distributions.Discrete;
 import org.psep.internal.distributions.LogMass;
@@ -25,27 +26,50 @@ final class PiecewiseDomain implements ExactDomain {
   /** A lattice is cut where its tail is this share of the masses that are looked at. */
   private static final double NEGLIGIBLE = 1e-18;
 
+  /** Just above the least mass that a piece can have. */
+  private static final double LEAST_TAIL = 1e-299;
+
   private final Layout layout;
   private final Distribution mu;
   private final Transform closedForm;
   private final PiecewiseQuantile q;
   private final SlitDomain domain;
+  private final double leastMass;
 
   PiecewiseDomain(Layout layout, Distribution mu, Transform closedForm) {
-    this(layout, mu, closedForm, SmoothDomain.TRACED_TAIL);
+    this(
+        layout,
+        mu,
+        closedForm,
+        mu instanceof PiecewiseQuantile
+            ? 0
+            : Math.min(
+                SmoothDomain.TRACED_TAIL,
+                Math.min(
+                    leastMassAt(mu, mu.quantile(SmoothDomain.TRACED_TAIL)),
+                    leastMassAt(mu, mu.upperQuantile(SmoothDomain.TRACED_TAIL)))));
   }
 
   private PiecewiseDomain(Layout layout, Distribution mu, Transform closedForm, double leastMass) {
     this.layout = layout;
     this.mu = mu;
     this.closedForm = closedForm;
-    q = Discrete.cut(mu, Math.max(1e-299, NEGLIGIBLE * leastMass));
+    this.leastMass = leastMass;
+    q = Discrete.cut(mu, Math.max(LEAST_TAIL, NEGLIGIBLE * leastMass));
     domain = layout.domain(q, closedForm, Diagnostics.NONE);
+  }
+
+  /** The least mass that an atom's tip depends on: its own, and that of the tail on each side. */
+  private static double leastMassAt(Distribution mu, double x) {
+    return DoubleStream.of(mu.mass(Math.nextDown(x), x), mu.cdf(Math.nextDown(x)), mu.survival(x))
+        .filter(mass -> mass > 0)
+        .min()
+        .orElse(1);
   }
 
   @Override
   public Estimate height(double x) {
-    SmoothDomain.checkRange(mu.support(), x);
+    Arguments.checkRange(mu.support(), x);
     if (q.equals(mu)) {
       return ownHeight(x);
     }
@@ -59,33 +83,24 @@ final class PiecewiseDomain implements ExactDomain {
           layout.reported(Double.NEGATIVE_INFINITY),
           Math.min(mu.cdf(x), mu.survival(x)) < 1e-270 ? Double.POSITIVE_INFINITY : 0);
     }
-    return (mass >= SmoothDomain.TRACED_TAIL / 1e3
-            ? this
-            : new PiecewiseDomain(layout, mu, closedForm, mass))
-        .ownHeight(x);
+    double least = leastMassAt(mu, x);
+    Estimate height =
+        (least >= leastMass ? this : new PiecewiseDomain(layout, mu, closedForm, least))
+            .ownHeight(x);
+    // The atoms beyond the reach of doubles are missing, which shows on those next to them.
+    double missing = LEAST_TAIL / least * Math.abs(height.value());
+    boolean last = mu.cdf(Math.nextDown(x)) < LEAST_TAIL || mu.survival(x) < LEAST_TAIL;
+    return new Estimate(height.value(), last ? Double.POSITIVE_INFINITY : height.error() + missing);
   }
 
   private Estimate ownHeight(double x) {
-    double floor = domain.floorAt(x);
-    int piece = domain.pieceOver(x);
-    boolean certain =
-        Double.isInfinite(floor) && (!q.isAtom(piece) || q.left(piece) != x || floor > 0);
-    return new Estimate(
-        layout.reported(floor),
-        certain
-            ? 0
-            : Double.isInfinite(floor) || domain.blur(piece) > 0.1
-                ? Double.POSITIVE_INFINITY
-                : domain.rounding()
-                    + 1e-13 * Math.abs(floor)
-                    + domain.blur(piece)
-                        * (q.right(Math.min(q.size() - 1, piece + 1))
-                            - q.left(Math.max(0, piece - 1))));
+    Estimate floor = domain.floor.at(x);
+    return new Estimate(layout.reported(floor.value()), floor.error());
   }
 
   @Override
   public Curve trace(double tolerance) {
-    Curve whole = layout.reported(domain.traceFloor(tolerance));
+    Curve whole = layout.reported(domain.floor.trace(tolerance));
     if (q.equals(mu)) {
       return whole;
     }
@@ -108,7 +123,8 @@ final class PiecewiseDomain implements ExactDomain {
   @Override
   public Optional<Estimate> area() {
     double area = domain.area();
-    return Optional.of(new Estimate(area, Double.isInfinite(area) ? 0 : domain.areaError() * area));
+    return Optional.of(
+        new Estimate(area, Double.isInfinite(area) ? 0 : domain.floor.integralError() * area));
   }
 
   @Override

@@ -8,8 +8,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.psep.internal.distributions.Embedding;
 import org.psep.internal.distributions.LogMass;
-import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Parallel;
 import org.psep.internal.numerics.Quadrature;
 import org.psep.internal.numerics.Roots;
@@ -82,16 +82,6 @@ final class SmoothDomain implements ExactDomain {
                     - mu.quantile(Math.min(0.25, 4 * error)));
   }
 
-  static void checkRange(Interval support, double x) {
-    if (!(support.contains(x) && Double.isFinite(x))) {
-      throw new IllegalArgumentException(
-          "x = "
-              + Text.exact(x)
-              + " lies outside the range of the support, "
-              + Text.interval(support.lower(), support.upper()));
-    }
-  }
-
   private double atomAt(double x) {
     return Double.isFinite(x) ? mu.atoms(x, x).stream().mapToDouble(Atom::mass).sum() : 0;
   }
@@ -114,28 +104,42 @@ final class SmoothDomain implements ExactDomain {
     }
     double atom = atomAt(x);
     if (atom > 0) {
-      DoubleFunction<Estimate> onArc =
-          s ->
-              floorAt(
-                  FloorIntegral.Level.inside(
-                      mu, x, atom / (1 + Math.exp(-s)), atom / (1 + Math.exp(s))),
-                  accuracy);
-      return onArc.apply(
-          Roots.maximum(
-                  s -> onArc.apply(s).value(),
-                  -TipSearch.LIMIT,
-                  TipSearch.LIMIT,
-                  Math.sqrt(accuracy) / 4)
-              .x());
+      return tip(x, atom, accuracy);
     }
     return isGap[Roots.countBelow(cuts, x)] || isGap[Roots.countUpTo(cuts, x)]
         ? new Estimate(Double.NEGATIVE_INFINITY, 0)
         : floorAt(FloorIntegral.Level.at(mu, x), accuracy);
   }
 
+  private Estimate tip(double x, double atom, double accuracy) {
+    double logAtom = Math.log(atom);
+    DoubleFunction<Estimate> onArc =
+        s -> floorAt(FloorIntegral.Level.onAtom(mu, x, logAtom, s), accuracy);
+    double tolerance = accuracy * (Embedding.scale(mu) + Math.abs(onArc.apply(0).value())) / 10;
+    double least = -TipSearch.reach(logAtom, logTail(Double.NEGATIVE_INFINITY, Math.nextDown(x)));
+    double greatest = TipSearch.reach(logAtom, logTail(x, Double.POSITIVE_INFINITY));
+    Brent.Peaks peak =
+        new TipSearch(
+                (open, s) -> new double[] {onArc.apply(s[0]).value()},
+                k -> least,
+                k -> greatest,
+                tolerance)
+            .tips(new double[] {0});
+    Estimate tip = onArc.apply(peak.s()[0]);
+    return new Estimate(tip.value(), tip.error() + 10 * tolerance);
+  }
+
+  /**
+   * The logarithm of a tail's mass. Where even that is lost, the search ends at the least double.
+   */
+  private double logTail(double a, double b) {
+    double log = LogMass.of(mu, a, b);
+    return Double.isFinite(log) ? log : Math.log(Double.MIN_VALUE);
+  }
+
   @Override
   public Estimate height(double x) {
-    checkRange(support, x);
+    Arguments.checkRange(support, x);
     Estimate floor = floor(x);
     return new Estimate(layout.reported(floor.value()), floor.error());
   }
@@ -150,13 +154,14 @@ final class SmoothDomain implements ExactDomain {
       return layout.endHeight();
     }
     boolean gap = isGap[fromLeft ? Roots.countBelow(cuts, x) : Roots.countUpTo(cuts, x)];
-    // A share too small to matter keeps the integrand finite.
-    double sliver = 1e-30 * atom;
     return gap
         ? Double.NEGATIVE_INFINITY
         : floorAt(
-                FloorIntegral.Level.inside(
-                    mu, x, fromLeft ? sliver : atom, fromLeft ? atom : sliver),
+                FloorIntegral.Level.onAtom(
+                    mu,
+                    x,
+                    Math.log(atom),
+                    fromLeft ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY),
                 accuracy)
             .value();
   }
@@ -224,7 +229,8 @@ final class SmoothDomain implements ExactDomain {
 
   @Override
   public Optional<Point> pointAt(double level) {
-    double lower = mu.quantile(level - 1e-12);
+    Arguments.checkLevel(level);
+    double lower = mu.quantile(Math.max(0, level - 1e-12));
     int next = Math.min(cuts.length - 1, Roots.countBelow(cuts, lower));
     // Within 1e-12 of a jump, or of either end of an atom, the level belongs to what lies below.
     if (lower < cuts[next]
@@ -256,6 +262,7 @@ final class SmoothDomain implements ExactDomain {
   /** dq is dx at the level F(x), integrated on panels over which the last mode turns by half. */
   @Override
   public List<Point> coefficients(int count) {
+    Arguments.checkCount(count);
     int panels = Math.max(16, 2 * count);
     double[] ends =
         DoubleStream.concat(

@@ -1,144 +1,119 @@
 package org.psep.internal.constructions;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Maximises many unimodal functions at once by Brent's method, in lockstep, so that each round is
- * one batch for the back-end. Six to nine rounds are typical.
+ * Finds the floor's highest point on each of many atoms.
  *
- * <p>The variable is s = logit of the position on an atom's arc. In it the logarithms at the arc's
- * ends are smooth, however close the neighbouring jumps are, so parabolas fit well.
+ * <p>The variable is s, the logit of the place on the atom's arc. In it the logarithms at the arc's
+ * ends are straight lines, however close the neighbouring jumps are, so parabolas fit well. The
+ * floor has one peak on an arc, but between jumps at very different distances it can be level to
+ * rounding for hundreds of units of s, and then rise again. So a peak counts only once the floor
+ * has been seen clearly below it on both sides, or has been followed to the end of the arc.
  */
 final class TipSearch {
-  /** Beyond this the position rounds to an end of the arc. */
-  static final double LIMIT = 36;
+  /** −ln 1e-14: this far beyond the nearest feature, the floor can rise by rounding at most. */
+  private static final double DEPTH = 32;
 
-  private static final int MAX_ROUNDS = 80;
-  private static final double FIRST_STEP = 0.5;
-  private static final double GOLDEN = 0.381966;
+  /** A peak fades as e^−|s| into a level stretch, so strides of 2 see at least a seventh of it. */
+  private static final double STRIDE = 2;
 
-  /** The values of the given functions, each at its own s. */
-  interface Batch {
-    double[] at(int[] functions, double[] s);
-  }
+  /** A drop of this many tolerances is not rounding. */
+  private static final double CLEAR = 100;
 
-  // The best three points so far, best first, and the bracket around them.
-  private final double[] x;
-  private final double[] w;
-  private final double[] v;
-  private final double[] fx;
-  private final double[] fw;
-  private final double[] fv;
-  private final double[] low;
-  private final double[] high;
-  private final double[] lastStep;
-  private final double[] stepBefore;
+  private final Brent.Batch floor;
+  private final IntToDoubleFunction least;
+  private final IntToDoubleFunction greatest;
   private final double tolerance;
 
-  private TipSearch(double[] guess, double[] value, double tolerance) {
+  /** A search on arcs whose s lies between the bounds given, for heights within a tolerance. */
+  TipSearch(
+      Brent.Batch floor,
+      IntToDoubleFunction least,
+      IntToDoubleFunction greatest,
+      double tolerance) {
+    this.floor = floor;
+    this.least = least;
+    this.greatest = greatest;
     this.tolerance = tolerance;
-    x = guess.clone();
-    fx = value;
-    w = guess.clone();
-    v = guess.clone();
-    fw = filled(Double.NEGATIVE_INFINITY);
-    fv = filled(Double.NEGATIVE_INFINITY);
-    low = filled(-LIMIT);
-    high = filled(LIMIT);
-    lastStep = filled(4);
-    stepBefore = filled(4);
   }
 
-  /** The maxima, each to within the tolerance. */
-  static double[] maxima(double[] guess, Batch batch, double tolerance) {
-    int[] open = IntStream.range(0, guess.length).toArray();
-    TipSearch search = new TipSearch(guess, batch.at(open, guess), tolerance);
-    for (int round = 0; round < MAX_ROUNDS; round++) {
-      double[] next = new double[open.length];
+  /**
+   * How far s must go towards one end of an atom, from the logarithms of its mass and of all the
+   * mass beyond that end. Near the end only a fall of φ can lift the floor, and none is nearer than
+   * that.
+   */
+  static double reach(double logMass, double logBeyond) {
+    return DEPTH + Math.max(0, logMass - logBeyond);
+  }
+
+  /** The share of an arc that lies before s. That after s is the share before −s. */
+  static double share(double s) {
+    return s < 0 ? Math.exp(s) / (1 + Math.exp(s)) : 1 / (1 + Math.exp(-s));
+  }
+
+  /** The highest point of each arc, searched for from a guess of its s. */
+  Brent.Peaks tips(double[] guess) {
+    int[] all = IntStream.range(0, guess.length).toArray();
+    Brent.Peaks peaks =
+        Brent.maxima(guess, each(all, least), each(all, greatest), floor, tolerance);
+    boolean[] moved = new boolean[guess.length];
+    walk(peaks, peaks.leftmost(), -STRIDE, moved);
+    walk(peaks, peaks.rightmost(), STRIDE, moved);
+    int[] again = Arrays.stream(all).filter(i -> moved[i]).toArray();
+    if (again.length > 0) {
+      Brent.Peaks better =
+          Brent.maxima(
+              each(again, i -> peaks.s()[i]),
+              each(again, i -> peaks.s()[i] - STRIDE),
+              each(again, i -> peaks.s()[i] + STRIDE),
+              (open, s) -> floor.at(Arrays.stream(open).map(k -> again[k]).toArray(), s),
+              tolerance);
+      for (int k = 0; k < again.length; k++) {
+        peaks.s()[again[k]] = better.s()[k];
+        peaks.value()[again[k]] = better.value()[k];
+      }
+    }
+    return peaks;
+  }
+
+  /**
+   * Goes on from each peak that has no clear drop on one side, and moves it to any higher point.
+   */
+  private void walk(Brent.Peaks peaks, double[] outermost, double stride, boolean[] moved) {
+    double[] best = peaks.value();
+    int[] open =
+        IntStream.range(0, best.length).filter(i -> !drops(best[i], outermost[i])).toArray();
+    double[] s = each(open, i -> peaks.s()[i] + stride);
+    while (open.length > 0) {
+      double[] values = floor.at(open, s);
       int count = 0;
-      for (int i : open) {
-        double s = round < 2 ? search.opening(i, round) : search.propose(i);
-        if (!Double.isNaN(s)) {
+      for (int k = 0; k < open.length; k++) {
+        int i = open[k];
+        if (values[k] > best[i]) {
+          best[i] = values[k];
+          peaks.s()[i] = s[k];
+          moved[i] = true;
+        }
+        boolean inside = least.applyAsDouble(i) < s[k] && s[k] < greatest.applyAsDouble(i);
+        if (inside && !drops(best[i], values[k])) {
           open[count] = i;
-          next[count++] = s;
+          s[count++] = s[k] + stride;
         }
       }
-      if (count == 0) {
-        break;
-      }
       open = Arrays.copyOf(open, count);
-      double[] values = batch.at(open, Arrays.copyOf(next, count));
-      for (int k = 0; k < count; k++) {
-        search.accept(open[k], next[k], values[k]);
-      }
+      s = Arrays.copyOf(s, count);
     }
-    return search.fx;
   }
 
-  private double[] filled(double value) {
-    double[] array = new double[x.length];
-    Arrays.fill(array, value);
-    return array;
+  /** Whether a value is clearly below the best. A high floor has a rounding of its own. */
+  private boolean drops(double best, double value) {
+    return best - value > CLEAR * (tolerance + Math.ulp(best)) || best == Double.POSITIVE_INFINITY;
   }
 
-  private double opening(int i, int round) {
-    return round == 0 || high[i] == LIMIT ? x[i] + FIRST_STEP : x[i] - FIRST_STEP;
-  }
-
-  /** The next point to try, or NaN once the maximum is known. */
-  private double propose(int i) {
-    double slopeW = (fw[i] - fx[i]) / (w[i] - x[i]);
-    double slopeV = (fv[i] - fx[i]) / (v[i] - x[i]);
-    double bend = (slopeV - slopeW) / (w[i] - v[i]);
-    double step = (slopeW + bend * (w[i] - x[i])) / (2 * bend);
-    // The vertex is off by about this much, because of the third derivative.
-    double doubt = Math.abs((w[i] - x[i]) * (v[i] - x[i])) / 2;
-    double shortfall = bend * Math.pow(Math.abs(step) + doubt, 2);
-    boolean flat = Math.abs(fx[i] - fv[i]) <= tolerance && Math.abs(fx[i] - fw[i]) <= tolerance;
-    if ((bend > 0 && shortfall <= tolerance)
-        || flat
-        || high[i] - low[i] < 1e-7
-        || Double.isInfinite(fx[i])) {
-      return Double.NaN;
-    }
-    double room = high[i] - x[i] > x[i] - low[i] ? high[i] - x[i] : low[i] - x[i];
-    if (bend > 0
-        && Math.abs(step) < stepBefore[i] / 2
-        && low[i] < x[i] + step
-        && x[i] + step < high[i]) {
-      // A step too short to show above the noise would spoil the next parabola.
-      double least =
-          Math.min(Math.abs(room) / 2, Math.max(Math.sqrt(tolerance / bend), doubt / 100));
-      step = Math.abs(step) < least ? Math.copySign(least, room) : step;
-      stepBefore[i] = lastStep[i];
-    } else {
-      step = Math.copySign(Math.min(GOLDEN * Math.abs(room), 3 * Math.abs(v[i] - x[i])), room);
-      stepBefore[i] = Math.min(8, Math.abs(room));
-    }
-    lastStep[i] = Math.abs(step);
-    return x[i] + step;
-  }
-
-  private void accept(int i, double s, double value) {
-    boolean best = value > fx[i];
-    if (best == s > x[i]) {
-      low[i] = best ? x[i] : s;
-    } else {
-      high[i] = best ? x[i] : s;
-    }
-    if (value >= fw[i]) {
-      v[i] = w[i];
-      fv[i] = fw[i];
-      w[i] = best ? x[i] : s;
-      fw[i] = best ? fx[i] : value;
-    } else if (value >= fv[i]) {
-      v[i] = s;
-      fv[i] = value;
-    }
-    if (best) {
-      x[i] = s;
-      fx[i] = value;
-    }
+  private static double[] each(int[] arcs, IntToDoubleFunction value) {
+    return Arrays.stream(arcs).mapToDouble(value).toArray();
   }
 }

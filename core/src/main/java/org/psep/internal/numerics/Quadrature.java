@@ -47,8 +47,8 @@ public final class Quadrature {
     void accept(double x, double weight);
   }
 
-  /** An integral and an estimate of its absolute error. */
-  public record Result(double value, double error) {}
+  /** An integral, an estimate of its absolute error, and the integral of |f|. */
+  public record Result(double value, double error, double size) {}
 
   private record Segment(
       double a,
@@ -135,7 +135,7 @@ public final class Quadrature {
       value.add(segment.value);
       error += segment.error;
     }
-    return new Result(value.value(), error);
+    return new Result(value.value(), error, size);
   }
 
   /** Refines, then lists the rule that was reached, to integrate similar functions with. */

@@ -2,6 +2,7 @@ package org.psep.internal.numerics;
 
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
@@ -33,6 +34,21 @@ public final class Roots {
       }
     }
     return unrank(high);
+  }
+
+  /** The least index in [low, high] from which on a condition holds, or {@code high}. */
+  public static int first(IntPredicate holds, int low, int high) {
+    int from = low;
+    int to = high;
+    while (from < to) {
+      int middle = (from + to) >>> 1;
+      if (holds.test(middle)) {
+        to = middle;
+      } else {
+        from = middle + 1;
+      }
+    }
+    return from;
   }
 
   /** A root of f, which changes sign on [a, b], to the given absolute accuracy. */

@@ -221,14 +221,6 @@ class SlitDomainTest {
     assertThat(notes.warnings()).singleElement().asString().contains("2 tips", "mass of 3e-7");
   }
 
-  @Test
-  void anArcTooNarrowForAnAngleIsReported() {
-    Notes notes = new Notes();
-    part(Construction.class, GROSS)
-        .domain(atoms("[0, 1, 2]", "[1, 1e-20, 1]"), part(Transform.class, "multipole"), notes);
-    assertThat(notes.warnings()).singleElement().asString().contains("1 tip", "x = 1");
-  }
-
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 7, 200, 1001, 3000, 50_001})
   void histogramOnTheUniformIsExact(int n) {

@@ -1,0 +1,156 @@
+package org.psep.internal.constructions;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.psep.internal.numerics.Sum;
+import org.psep.model.CircleFunction;
+import org.psep.model.Interval;
+import org.psep.model.PiecewiseQuantile;
+
+/**
+ * φ as a ring of pieces: up through one quantile, and back down through another. A piece keeps its
+ * own mass, which no angle has rounded, so the ring knows where φ jumps and can be laid on the
+ * circle from any of its pieces.
+ *
+ * @param rising the law of φ where it rises, which is under the domain's floor
+ * @param falling its law where it falls, under the ceiling; null if it falls in one jump
+ * @param risingShare the share of the circle on which φ rises; {@code fallingShare} is the rest
+ */
+record Circuit(
+    PiecewiseQuantile rising,
+    @Nullable PiecewiseQuantile falling,
+    double risingShare,
+    double fallingShare) {
+  static final double TURN = 2 * Math.PI;
+
+  /** Up through q, and down the same way. */
+  static Circuit symmetric(PiecewiseQuantile q) {
+    return new Circuit(q, q, 0.5, 0.5);
+  }
+
+  /** Up through q, and down in one jump. */
+  static Circuit oneWay(PiecewiseQuantile q) {
+    return new Circuit(q, null, 1, 0);
+  }
+
+  boolean isSymmetric() {
+    return rising.equals(falling) && risingShare == fallingShare;
+  }
+
+  int size() {
+    return rising.size() + (falling == null ? 0 : falling.size());
+  }
+
+  /** The share of the circle that piece k takes. */
+  double turns(int k) {
+    return k < rising.size()
+        ? risingShare * rising.mass(k)
+        : fallingShare * Objects.requireNonNull(falling).mass(size() - 1 - k);
+  }
+
+  private double begin(int k) {
+    return k < rising.size()
+        ? rising.left(k)
+        : Objects.requireNonNull(falling).right(size() - 1 - k);
+  }
+
+  private double end(int k) {
+    return k < rising.size()
+        ? rising.right(k)
+        : Objects.requireNonNull(falling).left(size() - 1 - k);
+  }
+
+  /** φ, rising from the angle 0 on. */
+  CircleFunction lay() {
+    return layFrom(0, new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+  }
+
+  /**
+   * φ, clamped to a range and turned so that piece {@code origin} begins at the angle 0. Angles are
+   * summed outwards from there, so those near it have full relative precision.
+   */
+  CircleFunction layFrom(int origin, Interval range) {
+    Walk walk = new Walk(origin, range);
+    return isSymmetric() && origin % rising.size() == 0 ? walk.even() : walk.whole();
+  }
+
+  /** The ring, with its pieces numbered from an origin. */
+  private final class Walk {
+    private final int origin;
+    private final Interval range;
+    private final StepList steps = new StepList();
+
+    Walk(int origin, Interval range) {
+      this.origin = origin;
+      this.range = range;
+    }
+
+    CircleFunction even() {
+      int count = rising.size();
+      double from = 0;
+      for (int k = 0; k < count; k++) {
+        double before = rising.massBefore(origin == 0 ? k + 1 : count - 1 - k);
+        double after = rising.massFrom(origin == 0 ? k + 1 : count - 1 - k);
+        double passed = origin == 0 ? before : after;
+        double left = origin == 0 ? after : before;
+        double to = passed <= left ? Math.PI * passed : Math.PI - Math.PI * left;
+        add(k, from, to, rise(k));
+        from = to;
+      }
+      return CircleFunction.even(
+          clamped(begin(at(0))), steps.from.toArray(), steps.to.toArray(), steps.rise.toArray());
+    }
+
+    CircleFunction whole() {
+      // The piece `across` holds the angle π. Those before it are reached forwards from the origin,
+      // and those after it backwards.
+      int size = size();
+      double[] start = new double[size + 1];
+      int across = 0;
+      Sum ahead = new Sum();
+      while (across < size - 1 && ahead.add(turns(at(across))) < 0.5) {
+        start[++across] = TURN * ahead.value();
+      }
+      Sum behind = new Sum();
+      for (int k = size - 1; k > across; k--) {
+        start[k] = -TURN * Math.min(0.5, behind.add(turns(at(k))));
+      }
+      // Its rise is shared out by angle, so a part that rounding has left no room gets none of it.
+      // Otherwise that part would be a jump, and the boundary would run to infinity there.
+      double beyond = start[across + 1] + Math.PI;
+      double later =
+          beyond == 0 ? 0 : rise(across) * (beyond / (beyond + (Math.PI - start[across])));
+      steps.add(-Math.PI, start[across + 1], later);
+      for (int k = across + 1; k < size; k++) {
+        add(k, start[k], start[k + 1], rise(k));
+      }
+      for (int k = 0; k < across; k++) {
+        add(k, start[k], start[k + 1], rise(k));
+      }
+      add(across, start[across], Math.PI, rise(across) - later);
+      return CircleFunction.of(
+          clamped(end(at(across))) - later,
+          steps.from.toArray(),
+          steps.to.toArray(),
+          steps.rise.toArray());
+    }
+
+    /** Adds the jump into piece k, and then its slope. */
+    private void add(int k, double from, double to, double rise) {
+      steps.add(from, from, clamped(begin(at(k))) - clamped(end(at(k - 1))));
+      steps.add(from, to, rise);
+    }
+
+    private double rise(int k) {
+      return clamped(end(at(k))) - clamped(begin(at(k)));
+    }
+
+    private int at(int k) {
+      return Math.floorMod(origin + k, size());
+    }
+
+    private double clamped(double x) {
+      return x < range.lower() ? range.lower() : x > range.upper() ? range.upper() : x;
+    }
+  }
+}

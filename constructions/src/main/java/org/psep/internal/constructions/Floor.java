@@ -1,0 +1,222 @@
+package org.psep.internal.constructions;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.psep.internal.numerics.Gauss;
+import org.psep.internal.numerics.Lazy;
+import org.psep.internal.numerics.Parallel;
+import org.psep.internal.numerics.Roots;
+import org.psep.internal.numerics.Sum;
+import org.psep.model.Curve;
+import org.psep.model.Estimate;
+import org.psep.model.PiecewiseQuantile;
+import org.psep.spi.Diagnostics;
+import org.psep.spi.Transform;
+
+/**
+ * The lower boundary of a piecewise quantile's domain: a slit at each atom, a curve over each
+ * linear piece, and nothing over a gap. Where it is infinite is read from the pieces, never from
+ * Hφ.
+ */
+final class Floor {
+  private static final List<Gauss> AREA_RULES = List.of(new Gauss(32), new Gauss(12), new Gauss(6));
+
+  /** A guess beyond this s would be wrong as often as right. */
+  private static final double BOLDEST_GUESS = 8;
+
+  private static final int BLOCK = 1 << 16;
+
+  final Heights heights;
+  private final PiecewiseQuantile q;
+
+  /** The height at both ends of the support. */
+  private final double end;
+
+  private final Lazy<double[]> tips = new Lazy<>(this::allTips);
+
+  Floor(Circuit circuit, Transform transform, Diagnostics diagnostics) {
+    q = circuit.rising();
+    heights = new Heights(circuit, transform, diagnostics);
+    end = circuit.isSymmetric() ? 0 : Double.POSITIVE_INFINITY;
+  }
+
+  boolean isWall(int i) {
+    return q.isAtom(i) && (i == 0 || i == q.size() - 1);
+  }
+
+  /** The jump of q where piece i begins. */
+  double jump(int i) {
+    return q.left(i) - q.right(i - 1);
+  }
+
+  /** The tip on each piece that is an atom. The array is shared. */
+  double[] tips() {
+    return tips.get();
+  }
+
+  double tip(int i) {
+    if (isWall(i)) {
+      return end;
+    }
+    return tips.isComputed() ? tips.get()[i] : tipsOf(new int[] {i})[0];
+  }
+
+  private double[] allTips() {
+    int[] atoms = IntStream.range(0, q.size()).filter(i -> q.isAtom(i) && !isWall(i)).toArray();
+    double[] found = tipsOf(atoms);
+    double[] all = new double[q.size()];
+    Arrays.fill(all, end);
+    for (int k = 0; k < atoms.length; k++) {
+      all[atoms[k]] = found[k];
+    }
+    return all;
+  }
+
+  private double[] tipsOf(int[] atoms) {
+    // Were the two nearest jumps alone, the tip would split the arc in their ratio.
+    double[] guess =
+        Arrays.stream(atoms)
+            .mapToDouble(i -> jump(i) > 0 && jump(i + 1) > 0 ? Math.log(jump(i) / jump(i + 1)) : 0)
+            .map(s -> Math.max(-BOLDEST_GUESS, Math.min(s, BOLDEST_GUESS)))
+            .toArray();
+    Brent.Batch onArcs =
+        (open, s) ->
+            heights.at(
+                new Places(
+                    Arrays.stream(open).map(k -> atoms[k]).toArray(),
+                    Parallel.tabulate(s.length, BLOCK, k -> TipSearch.share(s[k])),
+                    Parallel.tabulate(s.length, BLOCK, k -> TipSearch.share(-s[k]))));
+    return new TipSearch(
+            onArcs,
+            k -> -reach(atoms[k], q.massBefore(atoms[k])),
+            k -> reach(atoms[k], q.massFrom(atoms[k] + 1)),
+            heights.rounding() / 10)
+        .tips(guess)
+        .value();
+  }
+
+  private double reach(int atom, double beyond) {
+    return TipSearch.reach(Math.log(q.mass(atom)), Math.log(beyond));
+  }
+
+  /** The atom at x, or else the first piece that reaches x. */
+  private int pieceOver(double x) {
+    int i = Roots.first(k -> q.right(k) >= x, 0, q.size() - 1);
+    return i + 1 < q.size() && q.right(i + 1) == x ? i + 1 : i;
+  }
+
+  /** The floor at an x in the range of the support, and its error with an exact back-end. */
+  Estimate at(double x) {
+    int i = pieceOver(x);
+    if (x == q.left(0) || x == q.right(q.size() - 1)) {
+      return new Estimate(end, 0);
+    }
+    double behind = i == 0 ? 0 : jump(i);
+    double ahead = i == q.size() - 1 ? 0 : jump(i + 1);
+    if (x < q.left(i)
+        || (!q.isAtom(i) && ((x == q.left(i) && behind > 0) || (x == q.right(i) && ahead > 0)))) {
+      return new Estimate(Double.NEGATIVE_INFINITY, 0);
+    }
+    double error = heights.rounding() + heights.slip(i);
+    double value;
+    if (q.isAtom(i)) {
+      value = tip(i);
+    } else {
+      Places place = over(new int[] {i}, new double[] {x});
+      value = heights.at(place)[0];
+      // Next to a gap the floor is steep, and the rounding of the place itself shows.
+      double before = place.before()[0];
+      double after = place.after()[0];
+      error +=
+          heights.blur(i, before, after)
+              * ((behind > 0 ? behind / before : 0) + (ahead > 0 ? ahead / after : 0));
+    }
+    return new Estimate(value, error + Origins.ROUNDING * Math.abs(value));
+  }
+
+  private Places over(int[] pieces, double[] x) {
+    return new Places(
+        pieces,
+        Parallel.tabulate(x.length, BLOCK, k -> (x[k] - q.left(pieces[k])) / width(pieces[k])),
+        Parallel.tabulate(x.length, BLOCK, k -> (q.right(pieces[k]) - x[k]) / width(pieces[k])));
+  }
+
+  private double width(int i) {
+    return q.right(i) - q.left(i);
+  }
+
+  /** The same place on each of the pieces. */
+  private static Places on(int[] pieces, double before, double after) {
+    return new Places(
+        pieces,
+        Parallel.tabulate(pieces.length, BLOCK, k -> before),
+        Parallel.tabulate(pieces.length, BLOCK, k -> after));
+  }
+
+  /** A polyline within a tolerance of the floor, which is relative to the bulk. */
+  Curve trace(double tolerance) {
+    int[] joints = IntStream.range(1, q.size()).filter(i -> jump(i) == 0).toArray();
+    double[] atJoints = heights.at(on(joints, 0, 1));
+    double[] ends = new double[q.size() + 1];
+    Arrays.fill(ends, Double.NEGATIVE_INFINITY);
+    ends[0] = end;
+    ends[q.size()] = end;
+    for (int k = 0; k < joints.length; k++) {
+      ends[joints[k]] = atJoints[k];
+    }
+    Tracer tracer = new Tracer();
+    for (int i = 0; i < q.size(); i++) {
+      tracer.point(q.left(i), ends[i]);
+      if (q.isAtom(i)) {
+        // A tip at the very end of its arc may come out below that end, by rounding.
+        tracer.point(
+            q.left(i), isWall(i) ? end : Math.max(tips.get()[i], Math.max(ends[i], ends[i + 1])));
+        tracer.point(q.left(i), ends[i + 1]);
+      } else {
+        tracer.curveTo(i, q.right(i), ends[i + 1]);
+      }
+    }
+    return tracer.trace(q, tolerance, (pieces, x) -> heights.at(over(pieces, x)));
+  }
+
+  /** ∫y dx. The height is like t·ln t at a piece's ends, which a change of variable smooths. */
+  double integral() {
+    if (IntStream.range(1, q.size()).anyMatch(i -> jump(i) > 0)) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    int[] pieces = IntStream.range(0, q.size()).filter(i -> !q.isAtom(i)).toArray();
+    Gauss rule = areaRule();
+    Sum sum = new Sum();
+    for (int g = 0; g < rule.size(); g++) {
+      double u = rule.node(g);
+      double weight = rule.weight(g) * smoothStepSlope(u);
+      double[] y = heights.at(on(pieces, smoothStep(u), smoothStep(1 - u)));
+      for (int k = 0; k < pieces.length; k++) {
+        sum.add(weight * y[k] * width(pieces[k]));
+      }
+    }
+    return sum.value();
+  }
+
+  private Gauss areaRule() {
+    return AREA_RULES.get(q.size() <= 1000 ? 0 : q.size() <= 50_000 ? 1 : 2);
+  }
+
+  /** The integral's relative error, from the rule's own on t·ln t, of which n pieces have 1/n. */
+  double integralError() {
+    double missed =
+        0.25
+            + areaRule()
+                .integral(u -> smoothStepSlope(u) * smoothStep(u) * Math.log(smoothStep(u)), 0, 1);
+    return 1e-12 + 10 * Math.abs(missed) / q.size();
+  }
+
+  private static double smoothStepSlope(double u) {
+    return 30 * Math.pow(u * (1 - u), 2);
+  }
+
+  private static double smoothStep(double u) {
+    return u * u * u * (10 + u * (6 * u - 15));
+  }
+}
