@@ -41,6 +41,9 @@ final class FloorIntegral {
   private final Approach fromLeft;
   private final Approach fromRight;
 
+  /** The greatest size of the integrand so far, away from its singularity. */
+  private double tallest;
+
   /**
    * A level of the quantile, between two doubles that are equal unless the level is inside an atom.
    *
@@ -176,7 +179,7 @@ final class FloorIntegral {
     }
     Quadrature sum =
         new Quadrature(
-            this::integrand,
+            this::sample,
             tolerance,
             mu.cdfError() / Math.max(LogMass.TINY, Math.min(level.below, level.above)));
     for (int i = 1; i < cuts.length; i++) {
@@ -186,10 +189,8 @@ final class FloorIntegral {
     if (!Double.isFinite(result.value())) {
       return new Estimate(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
-    // Each value of the integrand is rounded, and so is each x, where the integrand is as large as
-    // the logarithm of a mass.
-    double rounding =
-        ROUNDING * result.size() + 4 * Math.ulp(level.right) * (1 - Math.min(logBelow, logAbove));
+    // Each value of the integrand is rounded, and so is each x, which shifts the integrand's graph.
+    double rounding = ROUNDING * result.size() + Math.ulp(level.right) * (4 + tallest);
     return new Estimate(result.value() / Math.PI, (result.error() + rounding) / Math.PI);
   }
 
@@ -206,6 +207,12 @@ final class FloorIntegral {
     double scale =
         Math.abs((Double.isFinite(a) ? mu.upperQuantile(tail / 8) : mu.quantile(tail / 8)) - end);
     return scale > 0 && Double.isFinite(scale) ? scale : Embedding.scale(mu);
+  }
+
+  private double sample(double end, double offset) {
+    double value = integrand(end, offset);
+    tallest = end == level.right ? tallest : Math.max(tallest, Math.abs(value));
+    return value;
   }
 
   private double integrand(double end, double offset) {

@@ -52,6 +52,11 @@ final class Oracle {
     return a.multiply(BigInteger.valueOf((long) Math.scalb(factor, -exponent))).shiftLeft(exponent);
   }
 
+  /** The oracle's own rounding: that of a few doubles for each unit that φ rises. */
+  double error() {
+    return 8e-16 * q.support().width();
+  }
+
   /** The floor over x, inside the linear piece i. */
   double over(int i, double x) {
     double width = q.right(i) - q.left(i);

@@ -56,7 +56,7 @@ class PiecewisePropertiesTest {
                   .formatted(x, form.getClass().getSimpleName(), Laws.describe(q, construction));
           assertThat(Laws.floor(construction, height.value()))
               .as(what)
-              .isCloseTo(expected, within(height.error()));
+              .isCloseTo(expected, within(height.error() + oracle.error()));
           assertThat(height.error())
               .as("the error of " + what)
               .isLessThan(1e-9 * (q.support().width() + Math.abs(expected)));
