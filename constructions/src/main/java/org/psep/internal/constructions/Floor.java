@@ -1,9 +1,7 @@
 package org.psep.internal.constructions;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
-import org.psep.internal.numerics.Gauss;
 import org.psep.internal.numerics.Lazy;
 import org.psep.internal.numerics.Parallel;
 import org.psep.internal.numerics.Roots;
@@ -20,8 +18,6 @@ import org.psep.spi.Transform;
  * Hφ.
  */
 final class Floor {
-  private static final List<Gauss> AREA_RULES = List.of(new Gauss(32), new Gauss(12), new Gauss(6));
-
   /** A guess beyond this s would be wrong as often as right. */
   private static final double BOLDEST_GUESS = 8;
 
@@ -180,43 +176,40 @@ final class Floor {
     return tracer.trace(q, tolerance, (pieces, x) -> heights.at(over(pieces, x)));
   }
 
-  /** ∫y dx. The height is like t·ln t at a piece's ends, which a change of variable smooths. */
+  /** ∫y dx. */
   double integral() {
     if (IntStream.range(1, q.size()).anyMatch(i -> jump(i) > 0)) {
       return Double.NEGATIVE_INFINITY;
     }
-    int[] pieces = IntStream.range(0, q.size()).filter(i -> !q.isAtom(i)).toArray();
-    Gauss rule = areaRule();
     Sum sum = new Sum();
-    for (int g = 0; g < rule.size(); g++) {
-      double u = rule.node(g);
-      double weight = rule.weight(g) * smoothStepSlope(u);
-      double[] y = heights.at(on(pieces, smoothStep(u), smoothStep(1 - u)));
-      for (int k = 0; k < pieces.length; k++) {
-        sum.add(weight * y[k] * width(pieces[k]));
+    for (boolean even : new boolean[] {false, true}) {
+      int[] pieces =
+          IntStream.range(0, q.size())
+              .filter(i -> !q.isAtom(i) && hasLikeNeighbours(i) == even)
+              .toArray();
+      PieceRule rule = even ? usualRule() : PieceRule.FINE;
+      for (int g = 0; g < rule.weight().length && pieces.length > 0; g++) {
+        double[] y = heights.at(on(pieces, rule.before()[g], rule.after()[g]));
+        for (int k = 0; k < pieces.length; k++) {
+          sum.add(rule.weight()[g] * y[k] * width(pieces[k]));
+        }
       }
     }
     return sum.value();
   }
 
-  private Gauss areaRule() {
-    return AREA_RULES.get(q.size() <= 1000 ? 0 : q.size() <= 50_000 ? 1 : 2);
+  private boolean hasLikeNeighbours(int i) {
+    return 0 < i && i < q.size() - 1 && Math.min(q.mass(i - 1), q.mass(i + 1)) > q.mass(i) / 2;
+  }
+
+  private PieceRule usualRule() {
+    return q.size() <= 1000
+        ? PieceRule.FINE
+        : q.size() <= 50_000 ? PieceRule.SHORT : PieceRule.SHORTEST;
   }
 
   /** The integral's relative error, from the rule's own on t·ln t, of which n pieces have 1/n. */
   double integralError() {
-    double missed =
-        0.25
-            + areaRule()
-                .integral(u -> smoothStepSlope(u) * smoothStep(u) * Math.log(smoothStep(u)), 0, 1);
-    return 1e-12 + 10 * Math.abs(missed) / q.size();
-  }
-
-  private static double smoothStepSlope(double u) {
-    return 30 * Math.pow(u * (1 - u), 2);
-  }
-
-  private static double smoothStep(double u) {
-    return u * u * u * (10 + u * (6 * u - 15));
+    return 1e-12 + 10 * usualRule().error() / q.size();
   }
 }

@@ -300,7 +300,7 @@ final class FloorIntegral {
         : logSum(LogMass.of(mu, level.right, x), level.logToRight);
   }
 
-  private static double logSum(double a, double b) {
+  static double logSum(double a, double b) {
     double top = Math.max(a, b);
     return Double.isInfinite(top) ? top : top + Math.log1p(Math.exp(Math.min(a, b) - top));
   }
@@ -316,7 +316,8 @@ final class FloorIntegral {
         : Math.log(Math.sin(Math.PI * factor * Math.min(1, Math.exp(logMass))));
   }
 
-  private static double softPlus(double t) {
+  /** ln(1 + e^t). */
+  static double softPlus(double t) {
     return Math.max(t, 0) + Math.log1p(Math.exp(-Math.abs(t)));
   }
 }

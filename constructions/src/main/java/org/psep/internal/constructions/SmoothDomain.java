@@ -10,10 +10,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.psep.internal.distributions.Embedding;
 import org.psep.internal.distributions.LogMass;
+import org.psep.internal.numerics.Lazy;
 import org.psep.internal.numerics.Parallel;
 import org.psep.internal.numerics.Quadrature;
 import org.psep.internal.numerics.Roots;
-import org.psep.internal.numerics.Sum;
 import org.psep.model.Atom;
 import org.psep.model.Curve;
 import org.psep.model.Distribution;
@@ -33,8 +33,6 @@ final class SmoothDomain implements ExactDomain {
   /** Each height costs a few values of F for every cut, and a trace needs heights for each. */
   private static final int MAX_CUTS = 1000;
 
-  private static final int MAX_CUTS_FOR_AREA = 60;
-
   /** A point that holds more mass than this, as at a strong pole, is treated as an atom is. */
   private static final double UNRESOLVED = 1e-12;
 
@@ -44,6 +42,7 @@ final class SmoothDomain implements ExactDomain {
   private final double[] cuts;
   private final boolean[] isGap;
   private final double cdfReach;
+  private final Lazy<Estimate> area;
   private final Map<Double, Outline> outlines = new ConcurrentHashMap<>();
 
   SmoothDomain(Layout layout, Distribution mu) {
@@ -72,6 +71,7 @@ final class SmoothDomain implements ExactDomain {
               && Double.isFinite(end - cuts[i - 1])
               && LogMass.of(mu, cuts[i - 1], end) == Double.NEGATIVE_INFINITY;
     }
+    area = new Lazy<>(() -> Area.of(mu, cuts));
     double error = mu.cdfError();
     cdfReach =
         error == 0
@@ -293,35 +293,6 @@ final class SmoothDomain implements ExactDomain {
     if (!layout.isSymmetric() || IntStream.range(0, isGap.length).anyMatch(i -> isGap[i])) {
       return Optional.of(new Estimate(Double.POSITIVE_INFINITY, 0));
     }
-    if (!support.isBounded() || cuts.length > MAX_CUTS_FOR_AREA) {
-      return Optional.empty();
-    }
-    // Where masses underflow, each costs an integral of its own.
-    double inset = support.width() / 100;
-    double accuracy =
-        Math.min(mu.cdf(support.lower() + inset), mu.survival(support.upper() - inset))
-                < UNDERFLOWING
-            ? 1e-6
-            : FloorIntegral.FINEST;
-    Sum area = new Sum();
-    Sum error = new Sum();
-    for (int i = 1; i < cuts.length; i++) {
-      double a = Math.nextUp(cuts[i - 1] + 1e-14 * (cuts[i] - cuts[i - 1]));
-      double b = Math.nextDown(cuts[i] - 1e-14 * (cuts[i] - cuts[i - 1]));
-      Quadrature sum =
-          new Quadrature(
-              (end, offset) -> -2 * floor(Math.max(a, Math.min(end + offset, b)), accuracy).value(),
-              50 * accuracy,
-              0);
-      sum.add(cuts[i - 1], cuts[i], 0);
-      Quadrature.Result part = sum.result();
-      area.add(part.value());
-      error.add(
-          part.error() + 2 * (cuts[i] - cuts[i - 1]) * floor(a + (b - a) / 2, accuracy).error());
-    }
-    return Optional.of(
-        new Estimate(
-            area.value(),
-            Double.isFinite(area.value()) ? error.value() : Double.POSITIVE_INFINITY));
+    return support.isBounded() ? Optional.of(area.get()) : Optional.empty();
   }
 }

@@ -109,6 +109,18 @@ final class Laws {
         (double) random.nextInt(1, 16), random.nextInt(6) == 0 ? -random.nextInt(4, 24) : -2);
   }
 
+  /** The pieces of q pushed together, so that no gap is left. Neighbouring atoms merge. */
+  static PiecewiseQuantile withoutGaps(PiecewiseQuantile q) {
+    PiecewiseQuantile.Builder builder = PiecewiseQuantile.builder();
+    double x = q.left(0);
+    for (int i = 0; i < q.size(); i++) {
+      double from = x;
+      x += i == 0 ? 1 : q.right(i) - q.left(i);
+      builder.piece(q.mass(i), from, x);
+    }
+    return builder.build();
+  }
+
   static PiecewiseQuantile moved(PiecewiseQuantile q, double scale, double shift) {
     PiecewiseQuantile.Builder builder = PiecewiseQuantile.builder();
     for (int k = 0; k < q.size(); k++) {

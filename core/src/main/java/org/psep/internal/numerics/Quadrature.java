@@ -270,6 +270,11 @@ public final class Quadrature {
     return scale * r * (r / (1 + r));
   }
 
+  /** The n + 1 nodes of the Clenshaw–Curtis rule on [0, 1], and then their weights. */
+  public static double[][] curtisRule(int n) {
+    return new double[][] {table(n, j -> Math.pow(Math.sin(Math.PI * j / (2 * n)), 2)), curtis(n)};
+  }
+
   /** The weights of the Clenshaw–Curtis rule with n + 1 nodes on [0, 1]. */
   private static double[] curtis(int n) {
     return table(
