@@ -1,11 +1,23 @@
 package org.psep.internal.formula;
 
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 
 /** The exponential, the logarithm, powers and the sine, to the digits of a {@link Wide}. */
 final class Elementary {
   /** 1/k!, as far as a series in an argument below 1 needs them for 32 digits. */
   private static final DD[] INVERSE_FACTORIALS = inverseFactorials(32);
+
+  /** The exponential is reduced by a table with this many steps in a doubling. */
+  private static final int STEPS = 256;
+
+  private static final Wide LOG_STEP = Wide.LN2.over(Wide.of(STEPS));
+
+  /** 2^(j/STEPS). */
+  private static final Wide[] POWERS =
+      IntStream.range(0, STEPS)
+          .mapToObj(j -> series(LOG_STEP.times(Wide.of(j)), 0, 1))
+          .toArray(Wide[]::new);
 
   /** Beyond this, reducing an argument by ln 2 or π/2 leaves fewer digits than a double has. */
   private static final double REDUCIBLE = 1e15;
@@ -28,13 +40,20 @@ final class Elementary {
   private static Wide series(Wide z, int first, int stride) {
     DD argument = z.narrow();
     int last = first + stride;
+    int lastWide = last;
     for (double power = Math.abs(argument.hi());
         last + stride < INVERSE_FACTORIALS.length && power * INVERSE_FACTORIALS[last].hi() > 1e-33;
         power *= Math.abs(argument.hi())) {
+      // Terms below 1e-17 need no more digits than a double has.
+      lastWide = power * INVERSE_FACTORIALS[last].hi() > 1e-17 ? last : lastWide;
       last += stride;
     }
-    DD sum = INVERSE_FACTORIALS[last];
-    for (int k = last - stride; k >= first; k -= stride) {
+    double small = 0;
+    for (int k = last; k > lastWide; k -= stride) {
+      small = (small + INVERSE_FACTORIALS[k].hi()) * argument.hi();
+    }
+    DD sum = INVERSE_FACTORIALS[lastWide].add(small);
+    for (int k = lastWide - stride; k >= first; k -= stride) {
       sum = sum.multiply(argument).add(INVERSE_FACTORIALS[k]);
     }
     return Wide.of(sum, 0);
@@ -44,8 +63,10 @@ final class Elementary {
     if (!(Math.abs(t.value()) < REDUCIBLE)) {
       return Wide.of(Math.exp(t.value()));
     }
-    double doublings = Math.rint(t.value() / Math.log(2));
-    return series(t.minus(Wide.LN2.times(Wide.of(doublings))), 0, 1).scaled((long) doublings);
+    double steps = Math.rint(t.value() / LOG_STEP.value());
+    return series(t.minus(LOG_STEP.times(Wide.of(steps))), 0, 1)
+        .times(POWERS[Math.floorMod((long) steps, STEPS)])
+        .scaled(Math.floorDiv((long) steps, STEPS));
   }
 
   static Wide expm1(Wide t) {

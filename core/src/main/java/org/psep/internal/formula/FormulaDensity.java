@@ -24,6 +24,9 @@ final class FormulaDensity implements Density {
 
   private final double[] offsets;
 
+  /** The anchors that are exactly on a switch, and so have two sides however near one comes. */
+  private final double[] sharp;
+
   /** The function is the formula over 2^this, so that its integral is within a double's range. */
   private final long exponent;
 
@@ -40,6 +43,7 @@ final class FormulaDensity implements Density {
             .sorted()
             .toArray();
     offsets = Arrays.stream(anchors).map(formula::offsetOfZero).toArray();
+    sharp = Arrays.stream(anchors).filter(x -> formula.at(x).onSwitch()).toArray();
     double doublings = derivative ? 0 : logHeaviest(probes) / Math.log(2);
     exponent = Double.isFinite(doublings) && Math.abs(doublings) > MODERATE ? (long) doublings : 0;
   }
@@ -85,7 +89,16 @@ final class FormulaDensity implements Density {
     double after = Math.max(0, Math.min(((x - anchors[i - 1]) + offset) / width, 1));
     double before = Math.max(0, Math.min(((anchors[i] - x) - offset) / width, 1));
     Wide shift = Wide.of(before * offsets[i - 1] + after * offsets[i]);
-    return read(formula.at(Wide.of(x, offset).plus(shift)));
+    Wide point = Wide.of(x, offset).plus(shift);
+    boolean exactly =
+        offset != 0 && Math.abs(offset) < Landmarks.margin(x) && Arrays.binarySearch(sharp, x) >= 0;
+    if (!derivative) {
+      Wide value = formula.value(point, exactly);
+      if (!Double.isNaN(value.sign())) {
+        return value;
+      }
+    }
+    return read(formula.at(point, exactly));
   }
 
   private double raw(double x) {
@@ -146,7 +159,17 @@ final class FormulaDensity implements Density {
 
   @Override
   public long branch(double x) {
-    return formula.at(x).branch();
+    return formula.branch(x);
+  }
+
+  @Override
+  public double switchBetween(double a, double b) {
+    return formula.switchBetween(formula::branch, a, b);
+  }
+
+  @Override
+  public boolean isKnownBetweenDoubles() {
+    return true;
   }
 
   @Override

@@ -81,7 +81,8 @@ final class FromQuantile implements Density {
                     .flatMap(u -> DoubleStream.of(u, 1 - u)))
             .sorted()
             .toArray();
-    double[] landmarks = Landmarks.of(formula, probes, true, at -> 0).toArray();
+    double[] landmarks =
+        FlatPoints.addedTo(Landmarks.of(formula, probes, true, at -> 0).toArray(), formula, probes);
     probes = Landmarks.between(probes, landmarks);
     double[] kinks = formula.kinks(probes, (a, b) -> true, 100);
     checkRising(
@@ -177,6 +178,11 @@ final class FromQuantile implements Density {
   @Override
   public double at(double x) {
     return at(x, 0);
+  }
+
+  @Override
+  public boolean isKnownBetweenDoubles() {
+    return true;
   }
 
   @Override

@@ -21,6 +21,7 @@ import org.apache.commons.numbers.gamma.Gamma;
 import org.apache.commons.numbers.gamma.InverseErf;
 import org.apache.commons.numbers.gamma.InverseErfc;
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.jspecify.annotations.Nullable;
 
 /** The functions of one argument that a formula can use, with their derivatives. */
 final class Functions {
@@ -28,13 +29,13 @@ final class Functions {
    * A function.
    *
    * @param slope the derivative, from the argument and the value
-   * @param branch numbers its smooth stretches
+   * @param branch numbers its smooth stretches, if it has several
    * @param spacing the distance between its zeros, turns, poles and steps, if they repeat; or 0
    */
   record Unary(
       UnaryOperator<Wide> value,
       BinaryOperator<Wide> slope,
-      ToDoubleFunction<Wide> branch,
+      @Nullable ToDoubleFunction<Wide> branch,
       Wide spacing) {}
 
   private static final Wide ERF_SLOPE = Wide.of(2).over(Wide.PI.sqrt());
@@ -89,7 +90,7 @@ final class Functions {
   }
 
   private static Unary smooth(UnaryOperator<Wide> value, BinaryOperator<Wide> slope) {
-    return new Unary(value, slope, t -> 0, Wide.ZERO);
+    return new Unary(value, slope, null, Wide.ZERO);
   }
 
   private static Unary kinked(UnaryOperator<Wide> value, BinaryOperator<Wide> slope) {
@@ -97,7 +98,7 @@ final class Functions {
   }
 
   private static Unary periodic(UnaryOperator<Wide> value, BinaryOperator<Wide> slope) {
-    return new Unary(value, slope, t -> 0, QUARTER_TURN);
+    return new Unary(value, slope, null, QUARTER_TURN);
   }
 
   private static Unary stairs(DoubleUnaryOperator round) {

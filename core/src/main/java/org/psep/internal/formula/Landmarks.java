@@ -133,15 +133,15 @@ record Landmarks(List<Double> points, List<Interval> unsearched, boolean bounded
 
     /** A point where the shape changes; a kink's own point, if one is there. */
     double locate(Stretch stretch) {
-      double x = Tabulator.switchBetween(t -> formula.at(t).shape(), stretch.from, stretch.to);
+      double x = formula.switchBetween(t -> formula.at(t).shape(), stretch.from, stretch.to);
       double before = x - margin(x);
       double after = x + margin(x);
       if (Math.abs(x) < Tabulator.NARROWEST) {
         return 0;
       }
-      return formula.at(before).branch() == formula.at(after).branch()
+      return formula.branch(before) == formula.branch(after)
           ? x
-          : Tabulator.switchBetween(t -> formula.at(t).branch(), before, after);
+          : formula.switchBetween(formula::branch, before, after);
     }
   }
 }

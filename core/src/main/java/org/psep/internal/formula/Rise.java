@@ -1,5 +1,9 @@
 package org.psep.internal.formula;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.psep.internal.numerics.Roots;
+
 /**
  * Half of a stretch on which a quantile rises, seen from the stretch's end. Levels and values are
  * distances from that end, so that a pole or a zero of the density there loses no digits.
@@ -32,6 +36,12 @@ final class Rise {
 
   private final double distanceAtLeast;
 
+  /** Levels that fall by a factor of 16 from the middle to the least. */
+  private final List<Rung> rungs = new ArrayList<>();
+
+  /** A point of the graph of the level's logarithm against the distance's, and its slope. */
+  private record Rung(double logLevel, double logDistance, double slope) {}
+
   /** The half that starts at a level, where the quantile is {@code end}, and spans {@code half}. */
   Rise(Formula formula, double level, double end, int direction, double half) {
     this.formula = formula;
@@ -49,11 +59,41 @@ final class Rise {
       exactOrigin = Math.abs(limit.value() - end) <= Landmarks.margin(end) ? limit : Wide.of(end);
     }
     double t = half;
-    while (t > LEAST_LEVEL && isResolved(t / 16)) {
+    rungs.add(rung(t, at(t)));
+    while (t > LEAST_LEVEL) {
+      Formula.Value next = at(t / 16);
+      if (!isResolved(t / 16, next)) {
+        break;
+      }
       t /= 16;
+      rungs.add(rung(t, next));
     }
     least = t;
     distanceAtLeast = distance(at(least));
+  }
+
+  private Rung rung(double t, Formula.Value at) {
+    double distance = distance(at);
+    return new Rung(
+        Math.log(t), Math.log(distance), (unbounded ? -1 : 1) * distance / (t * at.slope()));
+  }
+
+  /** About the level at a distance, by Hermite's cubic between the rungs around it. */
+  private double guess(double target) {
+    double log = Math.log(target);
+    int i = Roots.first(k -> (rungs.get(k).logDistance < log) != unbounded, 0, rungs.size() - 1);
+    if (i == 0) {
+      return half;
+    }
+    Rung a = rungs.get(i - 1);
+    Rung b = rungs.get(i);
+    double span = b.logDistance - a.logDistance;
+    double rise = b.logLevel - a.logLevel;
+    double s = (log - a.logDistance) / span;
+    double bend = s * (1 - s) * ((1 - s) * (a.slope * span - rise) - s * (b.slope * span - rise));
+    double share = s + bend / rise;
+    double t = Math.exp(a.logLevel + rise * (0 <= share && share <= 1 ? share : s));
+    return least <= t && t <= half ? t : half;
   }
 
   /** A formula's limit at a level from one side, which at a jump is not its value there. */
@@ -83,8 +123,7 @@ final class Rise {
     return (unbounded ? -direction : direction) * at.wide().minus(exactOrigin).value();
   }
 
-  private boolean isResolved(double t) {
-    Formula.Value near = at(t);
+  private boolean isResolved(double t, Formula.Value near) {
     Formula.Value far = at(t + CHECK * t);
     double rise = Math.abs(far.wide().minus(near.wide()).value());
     double mean = CHECK * t * (near.slope() + far.slope()) / 2;
@@ -103,7 +142,7 @@ final class Rise {
     double low = least;
     // Rounding may put the target just beyond the middle.
     double high = 1.5 * half;
-    double t = half;
+    double t = guess(target);
     double lastStep = Double.POSITIVE_INFINITY;
     for (int k = 0; k < MAX_STEPS; k++) {
       Formula.Value at = at(t);

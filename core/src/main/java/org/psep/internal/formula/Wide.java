@@ -126,7 +126,8 @@ final class Wide {
    */
   Wide plusRounded(Wide other) {
     Wide sum = plus(other);
-    return Math.abs(sum.over(this).value()) < CANCELLED ? ZERO : sum;
+    double share = Math.abs(sum.digits.hi() / digits.hi());
+    return Math.scalb(share, clamped(sum.exponent - exponent)) < CANCELLED ? ZERO : sum;
   }
 
   Wide minus(Wide other) {

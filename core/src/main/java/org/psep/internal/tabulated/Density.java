@@ -1,5 +1,7 @@
 package org.psep.internal.tabulated;
 
+import org.psep.internal.numerics.Roots;
+
 /** A function to be normalised into a density. */
 public interface Density {
   /** Its value: not negative, and NaN or infinite at isolated points only. */
@@ -24,6 +26,17 @@ public interface Density {
   /** A number that changes wherever the function switches from one smooth branch to another. */
   default long branch(double x) {
     return 0;
+  }
+
+  /** A double at which the branch switches, between two that are on different branches. */
+  default double switchBetween(double a, double b) {
+    long first = branch(a);
+    return Roots.least(x -> branch(x) != first, a, b) + 0.0;
+  }
+
+  /** Whether a value at an offset is computed, however small the offset, and not interpolated. */
+  default boolean isKnownBetweenDoubles() {
+    return false;
   }
 
   /** What to call it in messages. */

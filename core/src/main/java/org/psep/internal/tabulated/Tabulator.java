@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.DoubleToLongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +22,7 @@ import org.psep.model.Interval;
  */
 public final class Tabulator {
   private static final int MAX_SPLITS = 30_000;
-  private static final double TOLERANCE = 1e-14;
+  static final double TOLERANCE = 1e-14;
 
   /**
    * The ratio of greatest to least value up to which a panel's absolute accuracy is relative too.
@@ -121,16 +120,6 @@ public final class Tabulator {
         .toArray();
   }
 
-  /**
-   * Of the two neighbouring doubles between which a branch changes, the one that a user would type.
-   */
-  public static double switchBetween(DoubleToLongFunction branch, double a, double b) {
-    long first = branch.applyAsLong(a);
-    double x = Roots.least(t -> branch.applyAsLong(t) != first, a, b);
-    double before = Math.nextDown(x);
-    return (Text.exact(before).length() < Text.exact(x).length() ? before : x) + 0.0;
-  }
-
   private void addTail(double x) {
     if (f.at(x) > UNDERFLOW) {
       PowerPanel tail = PowerPanel.beyond(f::at, x);
@@ -201,10 +190,10 @@ public final class Tabulator {
     boolean whole = Arrays.equals(finite, values);
     double misfit = top == 0 ? 1 : panel.misfit() / top;
     // A part that is computed in doubles shows the rounding of x, and of a large logarithm, as
-    // noise.
+    // noise. Beside a pole or a zero, a misfit that halving does not lower is no noise.
     double noise =
         TOLERANCE
-            + (misfit > parentMisfit / 4
+            + (misfit > parentMisfit / 4 && !singular[0] && !singular[1]
                 ? 2 * Math.ulp(Math.max(-a, b)) / (b - a) * (top - low) / top
                 : 0)
             + 2e-16 * Math.abs(Math.log(top));
@@ -220,7 +209,12 @@ public final class Tabulator {
             ? power(
                 a, b, singular[0] != singular[1] ? singular[0] : values[0] > values[last], narrow)
             : Optional.empty();
-    Panel best = power.isPresent() ? power.get() : panel;
+    Panel best =
+        power.isEmpty()
+            ? panel
+            : narrow && f.isKnownBetweenDoubles()
+                ? GradedPanel.improving(power.get(), f)
+                : power.get();
     total += best.mass();
     if (power.isPresent()
         || narrow
@@ -286,7 +280,7 @@ public final class Tabulator {
                 + ". If it holds on a part of the line only, set lower and upper");
       }
       if (pole || f.branch(x[j]) != first) {
-        double cut = pole ? x[j] : switchBetween(f::branch, x[j - 1], x[j]);
+        double cut = pole ? x[j] : f.switchBetween(x[j - 1], x[j]);
         if (kinks.add(cut)) {
           return cut;
         }

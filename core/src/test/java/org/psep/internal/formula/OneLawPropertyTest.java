@@ -6,8 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.psep.Psep;
 import org.psep.internal.distributions.LogMass;
@@ -107,6 +111,38 @@ class OneLawPropertyTest {
                   "upper",
                   free ? INF : shift + scale * law.family.support().upper()));
       compare(mu, law.family, shift, scale, kind + " " + text);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("flatQuantiles")
+  void aQuantileWithAFlatPointKeepsElevenDigits(String text, DoubleUnaryOperator quantile) {
+    Distribution mu = PSEP.distribution("formula", Map.of("quantile", text));
+    assertThat(mu.cdfError()).isLessThan(1e-12);
+    for (double u : new double[] {0.01, 0.2, 0.45, 0.55, 0.7, 0.99}) {
+      assertThat(mu.cdf(quantile.applyAsDouble(u))).isCloseTo(u, within(1e-12));
+    }
+  }
+
+  static Stream<Arguments> flatQuantiles() {
+    return Stream.of(
+        flat("u+sin(2*pi*u)/(2*pi)", u -> u + Math.sin(2 * Math.PI * u) / (2 * Math.PI)),
+        flat("u+sin(7u+1)/7", u -> u + Math.sin(7 * u + 1) / 7),
+        flat("4u^3-6u^2+3u", u -> 0.5 + 4 * Math.pow(u - 0.5, 3)),
+        flat("u^3-u^2+u/3", u -> Math.pow(u - 1.0 / 3, 3) + 1.0 / 27));
+  }
+
+  private static Arguments flat(String text, DoubleUnaryOperator quantile) {
+    return Arguments.of(text, quantile);
+  }
+
+  @Test
+  void aPoleThatIsNoPurePowerKeepsItsMassBesideAComparison() {
+    String density = "(x>0.3)*(x-0.3)^-0.6*exp(-abs(x-0.3)^0.4)";
+    Distribution mu = PSEP.distribution("formula", Map.of("density", density));
+    assertThat(mu.cdfError()).isLessThan(1e-12);
+    for (double x : new double[] {Math.nextUp(0.3), 0.3 + 1e-15, 0.31, 2}) {
+      assertThat(mu.cdf(x)).isCloseTo(-Math.expm1(-Math.pow(x - 0.3, 0.4)), within(1e-13));
     }
   }
 
