@@ -31,6 +31,9 @@ final class FloorIntegral {
   /** Within this share of the way to the next cut, m is continued as a power of the distance. */
   private static final double CLOSE = 1e-7;
 
+  /** Below this tail the integrand at the median is its peak, to rounding: they differ by tail². */
+  private static final double FLAT_PEAK = 1e-9;
+
   private final Distribution mu;
   private final boolean symmetric;
   private final Level level;
@@ -144,6 +147,12 @@ final class FloorIntegral {
     // Near the level that mirrors a small one, the integrand turns sharply.
     if (tail < 0.05 && !underflows) {
       points.add(level.below < level.above ? mu.upperQuantile(tail) : mu.quantile(tail));
+    }
+    // Half a turn from the level the integrand peaks. Cut there, it is monotone on every segment,
+    // so a narrow mode cannot hide between nodes of equal value.
+    if (!symmetric && tail > FLAT_PEAK && tail < 0.5) {
+      points.add(
+          level.below < level.above ? mu.upperQuantile(0.5 - tail) : mu.quantile(0.5 - tail));
     }
     cuts = points.sortedDistinct();
   }

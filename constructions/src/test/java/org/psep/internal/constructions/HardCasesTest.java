@@ -48,6 +48,16 @@ class HardCasesTest {
         .isCloseTo(tip, within(1e-11));
   }
 
+  /** The integrand is 0 between the modes, so their distance is immaterial. Value by mpmath. */
+  @ParameterizedTest
+  @ValueSource(doubles = {60, 3000, -3000, 1e5})
+  void aDistantModeHalfATurnAwayIsNotSteppedOver(double distance) {
+    List<?> modes = List.of("normal", Map.of("type", "normal", "mean", distance));
+    Estimate height = Laws.exact(Laws.law("mixture", "components", modes), UPWARD).height(0);
+    assertThat(height.value()).isCloseTo(-0.597361650461657, within(height.error()));
+    assertThat(height.error()).isLessThan(1e-11);
+  }
+
   @Test
   void theOuterTipsOfANarrowBetaAreFound() {
     PiecewiseQuantile q =
