@@ -238,13 +238,19 @@ final class Area {
    * far}.
    */
   private Estimate ofTail(double end, double core, double far) {
+    double middle = (end + core) / 2;
+    double tolerance = tailTolerance(LogMass.of(mu, Math.min(end, middle), Math.max(end, middle)));
     Quadrature sum =
-        new Quadrature(
-            (anchor, offset) -> acrossRidge(anchor + offset, end, far), TAIL_TOLERANCE, 0);
+        new Quadrature((anchor, offset) -> acrossRidge(anchor + offset, end, far), tolerance, 0);
     double[] ends = within(Math.min(end, core), Math.max(end, core));
     IntStream.range(1, ends.length).forEach(i -> sum.add(ends[i - 1], ends[i], 0));
     Quadrature.Result result = sum.result();
-    return new Estimate(result.value(), result.error() + TAIL_TOLERANCE * result.size());
+    return new Estimate(result.value(), result.error() + tolerance * result.size());
+  }
+
+  /** Refining cannot get below the rounding of a log-mass, a few dozen ulps after its sums. */
+  private static double tailTolerance(double logTail) {
+    return Math.max(TAIL_TOLERANCE, Double.isFinite(logTail) ? 64 * Math.ulp(logTail) : 0);
   }
 
   /**
@@ -274,7 +280,7 @@ final class Area {
                   logMassTo.applyAsDouble(other) + Math.log(distance / Math.abs(other - x));
               return FloorIntegral.softPlus(Math.log(2) + logTail - logMass);
             },
-            TAIL_TOLERANCE,
+            tailTolerance(logTail),
             0);
     double[] ends =
         within(Math.min(x, x + direction * length), Math.max(x, x + direction * length));

@@ -45,6 +45,14 @@ class AreaTest {
     assertThat(integrated.error()).as(Laws.describe(q, GROSS)).isLessThan(1e-8 * closed.value());
   }
 
+  /** The tail is a strip of half-width π(1 − x)/2β, and the bulk adds a share of O(ln β/β). */
+  @Test
+  void aTailWhoseLogMassesAreRoundedHasItsArea() {
+    Estimate area = area(Laws.law("beta", "alpha", 2, "beta", 1e9));
+    assertThat(area.value()).isCloseTo(Math.PI / 2e9, within(area.error()));
+    assertThat(area.error()).isLessThan(1e-4 * area.value());
+  }
+
   @Test
   void aDensityWithManyZerosHasTheLimitOfItsHistogramsAreas() {
     Distribution mu = Laws.law("formula", "density", "1+sin(200x)", "lower", 0, "upper", 1);
