@@ -3,11 +3,14 @@ package org.psep.internal.distributions;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.psep.internal.messages.Text;
 import org.psep.internal.providers.BuiltIn;
 import org.psep.model.Atom;
 import org.psep.model.Distribution;
 import org.psep.model.PiecewiseQuantile;
+import org.psep.spi.Diagnostics;
 import org.psep.spi.DistributionProvider;
 import org.psep.spi.Option;
 
@@ -20,15 +23,36 @@ public final class Discrete extends BuiltIn<Discrete.Options, Distribution>
           Optional<List<Double>> weights) {}
 
   public Discrete() {
-    super("discrete", "Finitely many values, with weights", Options.class, Discrete::of);
+    super("discrete", "Finitely many values, with weights", Options.class, Discrete::fromOptions);
   }
 
-  private static Distribution of(Options options) {
+  private static Distribution fromOptions(Options options, Diagnostics diagnostics) {
     double[] weights = weights(options.weights, options.values.size(), "values");
-    return of(
-        Mixture.merge(
-            IntStream.range(0, weights.length)
-                .mapToObj(i -> new Atom(options.values.get(i), weights[i]))));
+    PiecewiseQuantile q =
+        of(
+            Mixture.merge(
+                IntStream.range(0, weights.length)
+                    .mapToObj(i -> new Atom(options.values.get(i), weights[i]))));
+    warnOfLostAtoms(
+        IntStream.range(0, weights.length)
+            .filter(i -> options.weights.map(given -> given.get(i) > 0).orElse(true))
+            .mapToDouble(options.values::get),
+        q,
+        diagnostics);
+    return q;
+  }
+
+  /** Warns if some of the points that were given mass are too light to be atoms of q. */
+  static void warnOfLostAtoms(DoubleStream points, PiecewiseQuantile q, Diagnostics diagnostics) {
+    double[] lost = points.filter(x -> q.atoms(x, x).isEmpty()).sorted().distinct().toArray();
+    if (lost.length > 0) {
+      diagnostics.warn(
+          (lost.length == 1 ? "the atom at " : lost.length + " atoms, the first at ")
+              + Text.exact(lost[0])
+              + (lost.length == 1 ? " is" : ", are")
+              + " left out: a mass below 1e-300 is lost, and the domain shows a gap or a wall in"
+              + " place of its slit");
+    }
   }
 
   /** The distribution of atoms that are in order and sum to 1. */

@@ -2,8 +2,12 @@ package org.psep.internal.distributions;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.psep.internal.providers.BuiltIn;
+import org.psep.model.Atom;
 import org.psep.model.Distribution;
+import org.psep.model.PiecewiseQuantile;
+import org.psep.spi.Diagnostics;
 import org.psep.spi.DistributionProvider;
 import org.psep.spi.Option;
 
@@ -23,8 +27,23 @@ public final class MixtureProvider extends BuiltIn<MixtureProvider.Options, Dist
         "mixture",
         "A weighted mixture of other distributions",
         Options.class,
-        o ->
-            Mixture.of(
-                o.components, Discrete.weights(o.weights, o.components.size(), "components")));
+        MixtureProvider::mix);
+  }
+
+  private static Distribution mix(Options options, Diagnostics diagnostics) {
+    List<Distribution> components = options.components;
+    double[] weights = Discrete.weights(options.weights, components.size(), "components");
+    Distribution mu = Mixture.of(components, weights);
+    if (mu instanceof PiecewiseQuantile q) {
+      Discrete.warnOfLostAtoms(
+          IntStream.range(0, weights.length)
+              .filter(i -> weights[i] > 0)
+              .mapToObj(components::get)
+              .flatMap(c -> c.atoms(c.support().lower(), c.support().upper()).stream())
+              .mapToDouble(Atom::x),
+          q,
+          diagnostics);
+    }
+    return mu;
   }
 }
