@@ -44,7 +44,7 @@ final class Formula {
     /** Which smooth stretch its operands are on. */
     long branch(Wide a, Wide b) {
       if (function == null) {
-        return less(a, b, false) ? 1 : 0;
+        return less(a, b, true) ? 1 : 0;
       }
       ToDoubleFunction<Wide> branch = function.branch();
       return branch == null ? 0 : (long) branch.applyAsDouble(a);
@@ -115,12 +115,12 @@ final class Formula {
   }
 
   /** The value alone, which costs much less than a whole pass. */
-  Wide value(Wide x, boolean exactly) {
+  Wide value(Wide x) {
     Wide[] values = new Wide[steps.length];
     int top = -1;
     for (Step step : steps) {
       top += 1 - step.op.operands();
-      values[top] = next(step, values, top, x, exactly);
+      values[top] = next(step, values, top, x);
     }
     return values[0];
   }
@@ -137,17 +137,17 @@ final class Formula {
       if (step.branches()) {
         branch = MIX * branch + step.branch(values[top], values[top + step.op.operands() - 1]);
       }
-      values[top] = decides[i] ? next(step, values, top, variable, false) : Wide.ZERO;
+      values[top] = decides[i] ? next(step, values, top, variable) : Wide.ZERO;
     }
     return branch;
   }
 
   /** The result of a step whose operands start at {@code top}. */
-  private static Wide next(Step step, Wide[] values, int top, Wide x, boolean exactly) {
+  private static Wide next(Step step, Wide[] values, int top, Wide x) {
     return switch (step.op) {
       case NUMBER -> step.number;
       case VARIABLE -> x;
-      default -> step.apply(values[top], values[top + step.op.operands() - 1], exactly);
+      default -> step.apply(values[top], values[top + step.op.operands() - 1], true);
     };
   }
 
@@ -156,11 +156,15 @@ final class Formula {
   }
 
   Value at(Wide x) {
-    return at(x, false);
+    return at(x, true);
   }
 
-  /** A whole pass, which compares {@code exactly} or what is rounded to doubles. */
-  Value at(Wide x, boolean exactly) {
+  /** The value if comparisons are of doubles, so that 10x reaches 3 at the double nearest 0.3. */
+  double roundedAt(double x) {
+    return at(Wide.of(x), false).value();
+  }
+
+  private Value at(Wide x, boolean exactly) {
     Wide[] values = new Wide[steps.length];
     Wide[] slopes = new Wide[values.length];
     int top = -1;
@@ -225,12 +229,12 @@ final class Formula {
     return Math.abs(other) < Math.abs(way) && Double.isFinite(slope.value()) ? other : way;
   }
 
-  /** Comparing what is rounded to doubles makes 3x and 1 equal where a user expects it. */
   private static boolean less(Wide a, Wide b, boolean exactly) {
-    return a.value() < b.value()
-        || (a.value() == b.value()
-            && (exactly || a.value() == 0 || Double.isInfinite(a.value()))
-            && a.minus(b).sign() < 0);
+    if (a.value() != b.value()) {
+      return a.value() < b.value();
+    }
+    return (exactly || a.value() == 0 || Double.isInfinite(a.value()))
+        && a.plusRounded(b.negate()).sign() < 0;
   }
 
   private static Wide value(Op op, Wide a, Wide b, boolean exactly) {

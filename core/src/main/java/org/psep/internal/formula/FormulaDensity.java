@@ -24,9 +24,6 @@ final class FormulaDensity implements Density {
 
   private final double[] offsets;
 
-  /** The anchors that are exactly on a switch, and so have two sides however near one comes. */
-  private final double[] sharp;
-
   /** The function is the formula over 2^this, so that its integral is within a double's range. */
   private final long exponent;
 
@@ -43,7 +40,6 @@ final class FormulaDensity implements Density {
             .sorted()
             .toArray();
     offsets = Arrays.stream(anchors).map(formula::offsetOfZero).toArray();
-    sharp = Arrays.stream(anchors).filter(x -> formula.at(x).onSwitch()).toArray();
     double doublings = derivative ? 0 : logHeaviest(probes) / Math.log(2);
     exponent = Double.isFinite(doublings) && Math.abs(doublings) > MODERATE ? (long) doublings : 0;
   }
@@ -90,15 +86,13 @@ final class FormulaDensity implements Density {
     double before = Math.max(0, Math.min(((anchors[i] - x) - offset) / width, 1));
     Wide shift = Wide.of(before * offsets[i - 1] + after * offsets[i]);
     Wide point = Wide.of(x, offset).plus(shift);
-    boolean exactly =
-        offset != 0 && Math.abs(offset) < Landmarks.margin(x) && Arrays.binarySearch(sharp, x) >= 0;
     if (!derivative) {
-      Wide value = formula.value(point, exactly);
+      Wide value = formula.value(point);
       if (!Double.isNaN(value.sign())) {
         return value;
       }
     }
-    return read(formula.at(point, exactly));
+    return read(formula.at(point));
   }
 
   private double raw(double x) {

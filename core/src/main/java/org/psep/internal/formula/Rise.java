@@ -20,6 +20,9 @@ final class Rise {
   /** The relative step, and the tolerance, of the check that values and slopes agree. */
   private static final double CHECK = 1e-3;
 
+  /** The rounding of a power that is found from doubles. */
+  private static final double LEAST_POWER = 1e-14;
+
   private final Formula formula;
   private final Wide level;
   private final int direction;
@@ -174,9 +177,11 @@ final class Rise {
   private Wide continued(double target) {
     Wide slope = at(least).wideSlope().abs();
     double power = distanceAtLeast / (least * slope.value()) - 1;
-    // What is this near a constant density is one, with no pole or zero at the end.
-    return Elementary.pow(
-            Wide.of(target / distanceAtLeast), Wide.of(Math.abs(power) < CHECK ? 0 : power))
+    double doubt =
+        rungs.size() < 2 ? CHECK : 4 * Math.abs(rungs.get(rungs.size() - 2).slope - 1 - power);
+    // A power that the rung before does not confirm is rounding, and makes no pole or zero.
+    boolean constant = Math.abs(power) < Math.min(CHECK, doubt + LEAST_POWER);
+    return Elementary.pow(Wide.of(target / distanceAtLeast), Wide.of(constant ? 0 : power))
         .over(slope);
   }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.psep.Psep;
 import org.psep.internal.distributions.LogMass;
 import org.psep.internal.distributions.Mixture;
+import org.psep.model.Atom;
 import org.psep.model.Distribution;
 import org.psep.spi.Diagnostics;
 
@@ -144,6 +145,32 @@ class OneLawPropertyTest {
     for (double x : new double[] {Math.nextUp(0.3), 0.3 + 1e-15, 0.31, 2}) {
       assertThat(mu.cdf(x)).isCloseTo(-Math.expm1(-Math.pow(x - 0.3, 0.4)), within(1e-13));
     }
+  }
+
+  @Test
+  void aGapEndsExactlyWhereAComparisonSwitches() {
+    String density = "abs((x-0.27685546875)/0.21875)>1";
+    Distribution mu =
+        PSEP.distribution("formula", Map.of("density", density, "lower", -1, "upper", 1));
+    assertThat(mu.breakpoints(-1, 1)).contains(0.05810546875, 0.49560546875);
+    assertThat(mu.mass(0.05810546875, 0.49560546875)).isZero();
+  }
+
+  @Test
+  void aJumpThatTheUpperEndMissesByRoundingIsAtThatEnd() {
+    Distribution mu =
+        PSEP.distribution(
+            "formula", Map.of("cdf", "(x>=0.1)/4+3*(10x>=3)/4", "lower", 0, "upper", 0.3));
+    assertThat(mu.atoms(0, 1)).containsExactly(new Atom(0.1, 0.25), new Atom(0.3, 0.75));
+  }
+
+  @Test
+  void aNarrowRiseOfACdfIsFoundThoughItsSlopeHasNoLandmark() {
+    String cdf = "x/2+(1-exp(-(1e7*max(x-0.3,0))^3))/2";
+    Distribution mu = PSEP.distribution("formula", Map.of("cdf", cdf, "lower", 0, "upper", 1));
+    double x = 0.3000001;
+    assertThat(mu.cdf(x))
+        .isCloseTo(x / 2 - Math.expm1(-Math.pow(1e7 * (x - 0.3), 3)) / 2, within(1e-12));
   }
 
   private static void compare(
