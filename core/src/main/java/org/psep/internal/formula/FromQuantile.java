@@ -22,6 +22,9 @@ import org.psep.spi.Diagnostics;
  * flat there is an atom, and where it jumps a gap.
  */
 final class FromQuantile implements Density {
+  /** Points this many margins apart leave room for several panels between them. */
+  private static final int APART = 1024;
+
   private final Formula formula;
   private final Doubles from = new Doubles();
   private final Doubles to = new Doubles();
@@ -64,6 +67,10 @@ final class FromQuantile implements Density {
   private void addRise(double lower, double upper, double a, double b) {
     double half = (upper - lower) / 2;
     double middle = Math.max(a, Math.min(formula.at(lower + half).value(), b));
+    // The probes may all miss a narrow rise, but a seed must not crowd a pole at its end.
+    if (Math.min(middle - a, b - middle) > APART * Landmarks.margin(middle)) {
+      seeds.add(middle);
+    }
     from.add(a);
     to.add(middle);
     rises.add(new Rise(formula, lower, a, 1, half));

@@ -139,7 +139,7 @@ record PowerPanel(
 
   /** ∫ r^(p − 1) dr from a point on, without cancellation. */
   private static double integral(double p, double from, double width) {
-    return (from < width
+    return (from <= width
             ? Math.pow(from + width, p) - Math.pow(from, p)
             : Math.pow(from, p) * Math.expm1(p * Math.log1p(width / from)))
         / p;

@@ -173,6 +173,20 @@ class OneLawPropertyTest {
         .isCloseTo(x / 2 - Math.expm1(-Math.pow(1e7 * (x - 0.3), 3)) / 2, within(1e-12));
   }
 
+  @Test
+  void aNarrowRiseOfAQuantileIsFoundFarFromTheOrigin() {
+    Distribution mu = PSEP.distribution("formula", Map.of("quantile", "10+sqrt(-log(1-u))/8192"));
+    assertThat(mu.survival(10 + 1.0 / 8192)).isCloseTo(Math.exp(-1), within(1e-13));
+  }
+
+  @Test
+  void theLeastStepBesideAPoleHasAMass() {
+    Distribution mu =
+        PSEP.distribution(
+            "formula", Map.of("density", "abs(x)^-0.25", "lower", -1e6, "upper", 1e6));
+    assertThat(mu.cdf(Double.MIN_VALUE)).isCloseTo(0.5, within(1e-14));
+  }
+
   private static void compare(
       Distribution mu, Distribution family, double shift, double scale, String name) {
     assertThat(mu.cdfError()).as(name).isLessThan(1e-11);
