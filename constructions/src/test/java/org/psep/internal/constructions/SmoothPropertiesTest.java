@@ -23,7 +23,7 @@ class SmoothPropertiesTest {
 
   /** The ends, poles, zeros and edges of gaps of every kind of law, and points near and between. */
   private static final double[] POINTS = {
-    -2, -1.5, -1, -0.375, -0x1p-12, 0, 0x1p-12, 0.25, 0.5, 1 - 0x1p-12, 1, 1 + 0x1p-12, 1.75, 2, 5
+    -2, -1.5, -1, -0.375, -0x1p-12, 0, 0x1p-12, 0.25, 0.5, 1 - 0x1p-12, 1, 1 + 0x1p-12, 1.75, 2, 3
   };
 
   /** A family, with formulas in the standard variable Z and the power P. */

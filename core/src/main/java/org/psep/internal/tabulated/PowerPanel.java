@@ -53,6 +53,7 @@ record PowerPanel(
     double missed =
         Math.abs(rest[4] - constant - r[4] * (first + second * r[4]))
             + Math.abs(first * second)
+            + second * second / 2
             + Math.pow(Math.abs(first), 3) / 6;
     return Optional.of(
         new PowerPanel(
