@@ -14,9 +14,15 @@ final class Cuts {
 
   /** The ends, atoms, breakpoints, median and leaps of μ, in order. */
   static double[] of(Distribution mu) {
+    double[] partition = mu.partition(mu.support().lower(), mu.support().upper());
     return Stream.of(
-            Arrays.stream(mu.partition(mu.support().lower(), mu.support().upper())),
-            DoubleStream.of(mu.quantile(0.5)),
+            Arrays.stream(partition),
+            // A median that rounding puts beside a cut would leave a segment whose mass underflows.
+            DoubleStream.of(mu.quantile(0.5))
+                .filter(
+                    m ->
+                        Arrays.stream(partition)
+                            .noneMatch(x -> Math.abs(x - m) < Double.MIN_NORMAL)),
             leaps(mu::quantile),
             leaps(mu::upperQuantile))
         .flatMapToDouble(points -> points)
