@@ -7,7 +7,8 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
-import java.awt.font.GlyphVector;
+import java.awt.font.TextAttribute;
+import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
@@ -15,6 +16,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -23,6 +25,7 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -37,7 +40,7 @@ final class Java2d {
 
   /** Throws whatever the JDK throws if it has no fonts, or no library to read them with. */
   static void tryText() {
-    glyphs("x", 10).getOutline();
+    layout("x", 10).getOutline(null);
   }
 
   static void png(Scene scene, int dpi, OutputStream out) throws IOException {
@@ -86,7 +89,9 @@ final class Java2d {
       try (PDPageContentStream content = new PDPageContentStream(document, page)) {
         content.drawForm(g.getXFormObject());
       }
-      document.save(out);
+      // Object streams would raise the version from 1.4 to 1.6, and older pdfTeX warns above 1.5.
+      // The drawing itself is deflated all the same.
+      document.save(out, CompressParameters.NO_COMPRESSION);
     }
   }
 
@@ -114,21 +119,25 @@ final class Java2d {
               new Ellipse2D.Double(dots.centres()[i] - r, dots.centres()[i + 1] - r, 2 * r, 2 * r));
         }
       } else if (mark instanceof Scene.Label label && !label.text().isBlank()) {
-        GlyphVector glyphs = glyphs(label.text(), label.size());
+        TextLayout text = layout(label.text(), label.size());
         AffineTransform place = AffineTransform.getTranslateInstance(label.x(), label.y());
         place.quadrantRotate(label.upwards() ? -1 : 0);
-        place.translate(-label.anchor() * glyphs.getLogicalBounds().getWidth(), 0);
+        place.translate(-label.anchor() * text.getAdvance(), 0);
         g.setColor(new Color(Scene.INK));
-        g.fill(place.createTransformedShape(glyphs.getOutline()));
+        g.fill(text.getOutline(place));
       }
     }
     g.dispose();
   }
 
-  private static GlyphVector glyphs(String text, double size) {
-    return new Font(Font.SANS_SERIF, Font.PLAIN, 10)
-        .deriveFont((float) size)
-        .createGlyphVector(EXACT, text);
+  /** Orders and joins the letters. As in SVG, the line as a whole runs from left to right. */
+  private static TextLayout layout(String text, double size) {
+    Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 10).deriveFont((float) size);
+    return new TextLayout(
+        text,
+        Map.of(
+            TextAttribute.FONT, font, TextAttribute.RUN_DIRECTION, TextAttribute.RUN_DIRECTION_LTR),
+        EXACT);
   }
 
   private static Path2D path(List<double[]> paths) {
