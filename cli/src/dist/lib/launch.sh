@@ -42,9 +42,10 @@ make_archive() {
 
 # Runs $jar, with the plugins of $home and the archive in $cache.
 launch() {
-  # Under the C locale Java cannot read a file name or an argument that is not ASCII.
-  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-    C | POSIX) export LC_ALL=C.UTF-8 ;;
+  # Under the C locale Java cannot read a file name or an argument that is not ASCII. It falls back
+  # on that locale if any variable names one that is not installed, of which `locale` complains.
+  case $(locale charmap 2>&1) in
+    *[!A-Za-z0-9_.-]* | ANSI* | *ASCII | 646 | "") export LC_ALL=C.UTF-8 ;;
   esac
   installation=$(printf '%s\n' "$jar" "$java" | cksum | tr -d ' \t')
   archive=$cache/$installation-$(ls -liLn "$jar" "$java" | cksum | tr -d ' \t').jsa

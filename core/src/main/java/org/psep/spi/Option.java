@@ -42,4 +42,11 @@ public @interface Option {
 
   /** Returns a word, such as "auto", that stands for an empty {@code Optional}. */
   String orWord() default "";
+
+  /**
+   * Returns the names that people know the option by elsewhere, such as "sigma" for {@code sd}.
+   * They are not accepted, but whoever types one is pointed to this option. If the values differ,
+   * say how after a colon: "variance: sd is its square root".
+   */
+  String[] otherNames() default {};
 }

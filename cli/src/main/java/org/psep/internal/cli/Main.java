@@ -46,11 +46,6 @@ public final class Main {
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
 
-  @CommandLine.Option(
-      names = "--plugins",
-      paramLabel = "PATH",
-      scope = ScopeType.INHERIT,
-      description = "A plugin jar, or a folder of them. Repeatable.")
   private final List<Path> plugins = new ArrayList<>();
 
   @CommandLine.Option(
@@ -63,6 +58,16 @@ public final class Main {
 
   private Main(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  /** The option may stand on both sides of the command, and picocli begins a new list for each. */
+  @CommandLine.Option(
+      names = "--plugins",
+      paramLabel = "PATH",
+      scope = ScopeType.INHERIT,
+      description = "A plugin jar, or a folder of them. Repeatable.")
+  private void addPlugins(List<Path> paths) {
+    paths.stream().filter(path -> !plugins.contains(path)).forEach(plugins::add);
   }
 
   public static void main(String[] args) {

@@ -73,6 +73,15 @@ class ArchitectureTest {
         .containsOnly("experiments");
   }
 
+  /** Without the instruction, the JDK computes it in BigDecimal. */
+  @Test
+  void noScalarCodeNeedsAFusedMultiplyAdd() {
+    noClasses()
+        .should()
+        .callMethod(Math.class, "fma", double.class, double.class, double.class)
+        .check(ALL);
+  }
+
   @Test
   void packagesHaveNoCycle() {
     slices().matching("org.(**)").should().beFreeOfCycles().check(ALL);

@@ -224,4 +224,12 @@ class PluginsTest {
         "constructor",
         "no licence");
   }
+
+  @Test
+  void pluginsOnBothSidesOfTheCommandAreLoaded() throws Exception {
+    Path first = jar(classes("first", "Discretizer", "null", ""));
+    Path second = jar(classes("second", "Discretizer", "null", ""));
+    assertThat(Call.of("--plugins", first, "list", "--plugins", second).expect(0).out())
+        .contains("first.jar", "second.jar");
+  }
 }

@@ -44,8 +44,8 @@ final class FloorIntegral {
   private final Approach fromLeft;
   private final Approach fromRight;
 
-  /** The greatest size of the integrand so far, away from its singularity. */
-  private double tallest;
+  /** The most that the integrand adds over one ulp of x, away from its singularity. */
+  private double shifted;
 
   /**
    * A level of the quantile, between two doubles that are equal unless the level is inside an atom.
@@ -199,7 +199,7 @@ final class FloorIntegral {
       return new Estimate(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
     // Each value of the integrand is rounded, and so is each x, which shifts the integrand's graph.
-    double rounding = ROUNDING * result.size() + Math.ulp(level.right) * (4 + tallest);
+    double rounding = ROUNDING * result.size() + 4 * Math.ulp(level.right) + 2 * shifted;
     return new Estimate(result.value() / Math.PI, (result.error() + rounding) / Math.PI);
   }
 
@@ -220,7 +220,7 @@ final class FloorIntegral {
 
   private double sample(double end, double offset) {
     double value = integrand(end, offset);
-    tallest = end == level.right ? tallest : Math.max(tallest, Math.abs(value));
+    shifted = end == level.right ? shifted : Math.max(shifted, Math.abs(value) * Math.ulp(end));
     return value;
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Roots;
 import org.psep.internal.providers.BuiltIn;
 import org.psep.model.Distribution;
@@ -22,6 +23,7 @@ public final class DataProvider extends BuiltIn<DataProvider.Options, Distributi
   record Options(
       @Option(
               help = "a CSV or TSV file, or a plain column; relative to the config",
+              otherNames = {"path", "filename", "fname"},
               example = "samples.csv")
           Path file,
       @Option(
@@ -35,13 +37,30 @@ public final class DataProvider extends BuiltIn<DataProvider.Options, Distributi
               min = 1,
               max = 1 << 24)
           Optional<Integer> bins,
-      @Option(help = "what separates the columns; detected if left out")
+      @Option(
+              help = "what separates the columns; detected if left out",
+              otherNames = {"sep", "separator"})
           Optional<Delimiter> delimiter,
-      @Option(help = "the decimal mark; detected if left out") Optional<Numbers.Mark> decimal,
+      @Option(
+              help = "the decimal mark; detected if left out",
+              otherNames = {"dec"})
+          Optional<Numbers.Mark> decimal,
       @Option(help = "whether the table begins with a row of names; detected if left out")
           Optional<Boolean> header,
-      @Option(help = "the number of lines to pass over at the top", min = 0)
-          Optional<Integer> skip) {
+      @Option(
+              help = "the number of lines to pass over at the top",
+              otherNames = {"skiprows", "skip_header"},
+              min = 0)
+          Optional<Integer> skip,
+      @Option(
+              help = "further cell texts or numbers that mean no value",
+              otherNames = {"na", "na_values", "na.strings", "missing_values"})
+          Optional<List<String>> missing,
+      @Option(
+              help =
+                  "whether every line that begins with # is a comment; judged line by line if left"
+                      + " out")
+          Optional<Boolean> comments) {
 
     /** The columns that the user names. */
     List<Object> chosen() {
@@ -61,6 +80,7 @@ public final class DataProvider extends BuiltIn<DataProvider.Options, Distributi
       throw new UncheckedIOException(e);
     }
     double[] distinct = samples.values().sortedDistinct();
+    warnOfCode(options, distinct, diagnostics);
     double lower = distinct[0];
     double upper = distinct[distinct.length - 1];
     boolean binned = options.bins.isPresent() && lower < upper;
@@ -90,5 +110,26 @@ public final class DataProvider extends BuiltIn<DataProvider.Options, Distributi
       builder.piece(masses[k] / total, starts[k], starts[binned ? k + 1 : k]);
     }
     return builder.build();
+  }
+
+  /** Warns of an extreme such as −999 that lies farther from the other values than they span. */
+  private static void warnOfCode(Options options, double[] distinct, Diagnostics diagnostics) {
+    int last = distinct.length - 1;
+    for (int end = 0; end <= last && last > 1; end += last) {
+      String text = Text.exact(distinct[end]);
+      double next = distinct[end == 0 ? 1 : last - 1];
+      if (text.matches("-?99+(\\.9+)?")
+          && !text.equals("99")
+          && Math.abs(distinct[end] - next) > Math.abs(distinct[last - end] - next)) {
+        diagnostics.warn(
+            options.file.getFileName()
+                + ": "
+                + text
+                + " is read as a value, and lies far from all others. If it stands for no value,"
+                + " set missing: ["
+                + text
+                + "]");
+      }
+    }
   }
 }

@@ -1,10 +1,10 @@
 package org.psep.internal.data;
 
+import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -18,22 +18,8 @@ final class Numbers {
     COMMA
   }
 
-  private static final Set<String> MISSING =
-      Set.of(
-          "",
-          "na",
-          "nan",
-          "-nan",
-          "n/a",
-          "#n/a",
-          "#nv",
-          "<na>",
-          "null",
-          "none",
-          "missing",
-          "<missing>");
   private static final Pattern ANY =
-      Pattern.compile("(?i)[-+−]?(\\d[\\d.,' ’]*+|[.,]\\d++)([ed][-+−]?\\d++)?");
+      Pattern.compile("(?i)[-+−]?(\\d[\\d.,' ’]*+|[.,]\\d++)([ed][-+−]?\\d++)?( ?%)?");
   private static final Pattern THREE_DIGITS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern WITH_POINT =
       Pattern.compile(
@@ -59,16 +45,20 @@ final class Numbers {
     grouped = given.isPresent();
   }
 
-  static boolean isMissing(String cell) {
-    return cell.length() <= 9 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
-  }
-
   static boolean isNumeric(String cell) {
     return ANY.matcher(cell).matches();
   }
 
   /** The value of a cell, or NaN if it is not a number with this file's mark. */
   double read(String cell, long line) {
+    if (cell.endsWith("%")) {
+      // Moving the point in decimal makes 1.1% the double nearest to 0.011.
+      double percent =
+          isNumeric(cell) ? read(cell.substring(0, cell.length() - 1).strip(), line) : Double.NaN;
+      return Double.isFinite(percent)
+          ? BigDecimal.valueOf(percent).movePointLeft(2).doubleValue()
+          : percent;
+    }
     if (isPlain(cell)) {
       if (mark == Mark.POINT || cell.indexOf('.') < 0) {
         return parse(cell);
@@ -106,7 +96,7 @@ final class Numbers {
     return true;
   }
 
-  private static double parse(String text) {
+  static double parse(String text) {
     try {
       return Double.parseDouble(text);
     } catch (NumberFormatException e) {

@@ -1,321 +1,351 @@
 package org.psep.internal.data;
 
-import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.psep.internal.data.Cells.Kind;
 import org.psep.internal.messages.Text;
-import org.psep.spi.Diagnostics;
 
-/** Where a file's table begins, what its columns are called, and which of them to read. */
+/**
+ * Where a file's table begins, and what its columns are called. One rule governs it: no line that
+ * could be data is dropped, and no line that could be a header is read, without a word.
+ */
 final class TableLayout {
-  private final DataProvider.Options options;
-  private final Delimiter delimiter;
-  private final Diagnostics diagnostics;
-  private final List<Delimiter.Row> body;
-  private final List<String> names;
-  private final boolean hasRowNames;
+  final RowPattern pattern;
+
+  /** The table's rows in the top of the file. */
+  final List<Row> body;
+
+  final Optional<Row> header;
+
+  /** The columns' names; none if the file gives none. */
+  final List<String> names;
 
   /** The number of columns. */
   final int width;
 
-  /** The line of the header, or the one before the first row if there is none. */
+  /** The last line of the titles and the header, or 0. */
   final long lastLineAbove;
 
-  /** Finds the layout in the top rows of a file. */
-  TableLayout(
-      List<Delimiter.Row> top,
-      Delimiter delimiter,
-      DataProvider.Options options,
-      Diagnostics diagnostics) {
-    this.options = options;
-    this.delimiter = delimiter;
-    this.diagnostics = diagnostics;
-    List<Delimiter.Row> rows =
-        top.stream().filter(row -> !row.isComment() && !row.isBlank()).toList();
-    int first = firstOfBody(rows);
-    if (first >= rows.size()) {
-      throw fault(
-          "the file holds no numbers"
-              + (rows.isEmpty()
-                  ? ""
-                  : ". Its first line is " + Text.quote(String.join(" ", rows.get(0).cells()))));
+  private final Source source;
+  private final Cells cells;
+  private final List<Row> rows;
+
+  TableLayout(Source source, Consumer<String> warnings) {
+    this.source = source;
+    cells = source.cells;
+    // 1. Lines that begin with # are judged last, by the table that the others make.
+    List<Row> all = source.top.stream().filter(row -> row.width() > 0).toList();
+    List<Row> plain = all.stream().filter(row -> !row.hashed()).toList();
+    boolean onlyHashed =
+        source.request.comments().isEmpty() && holding(plain, Kind.NUMBER).isEmpty();
+    rows =
+        onlyHashed
+            ? all.stream()
+                .filter(
+                    row ->
+                        !row.hashed() || (row.cell(0).matches("#\\S.*") && has(row, Kind.NUMBER)))
+                .toList()
+            : plain;
+
+    // 2. The rows that hold numbers show what a row looks like.
+    Kind value = holding(rows, Kind.NUMBER).isEmpty() ? Kind.MISSING : Kind.NUMBER;
+    if (holding(rows, value).isEmpty()) {
+      throw noNumbers();
     }
-    body = rows.subList(first, rows.size());
-    int usual = usualWidth(body);
-    Delimiter.Row header = first > 0 && options.header().orElse(true) ? rows.get(first - 1) : null;
-    boolean shortHeader =
-        header != null
-            && header.width() == usual - 1
-            && header.cells().size() < usual
-            && areRowNames(body);
-    if (header != null
-        && header.width() < usual
-        && !shortHeader
-        && usual > 1
-        && header.cells().size() < usual) {
-      if (delimiter == Delimiter.COMMA && header.width() > 1) {
-        throw fault(
-            "line "
-                + header.line()
-                + " has "
-                + Text.count(header.width(), "name")
-                + " but the rows have "
-                + usual
-                + " cells. If the commas are decimal marks, save the file with semicolons; if the"
-                + " line is a title, set header: false");
-      }
-      header = null;
+    pattern = new RowPattern(holding(rows, value), value, cells, source.delimiter);
+
+    // 3. The table begins under the name that the user gave, or else where its rows do. If the
+    // line at that border reads both ways, the likelier way is taken, with a warning.
+    OptionalInt named = namedHeader();
+    int first = named.isPresent() ? named.getAsInt() + 1 : settleBorder(firstRow(), warnings);
+    header = first > 0 && isHeader(first - 1) ? Optional.of(rows.get(first - 1)) : Optional.empty();
+    lastLineAbove = first == 0 ? 0 : rows.get(first - 1).line();
+    body = all.stream().filter(row -> row.line() > lastLineAbove && isData(row)).toList();
+    if (body.isEmpty()) {
+      throw noNumbers();
     }
-    // Spaces part the words of a title as they do cells.
-    if (header != null && delimiter == Delimiter.SPACE && header.width() > usual) {
-      header = null;
+
+    // 4. Whatever else lies above is a title.
+    int titles = header.isPresent() ? first - 1 : first;
+    if (titles > 0) {
+      warnings.accept(
+          "passed over "
+              + Text.count(titles, "line")
+              + " of text above the table, from "
+              + Text.quote(rows.get(0).text()));
     }
-    List<String> given = header != null ? header.cells() : commentedNames(top, usual);
-    names = shortHeader ? Stream.concat(Stream.of(""), given.stream()).toList() : given;
+    names = header.map(this::namesIn).orElseGet(() -> commentedNames(all));
+    int usual = usualWidth();
     width =
         Math.max(
             usual,
-            header == null
-                ? body.stream().mapToInt(row -> row.cells().size()).min().orElse(0)
-                : names.size());
-    hasRowNames =
-        width > 1
-            && !names.isEmpty()
-            && (names.get(0).isEmpty() || names.get(0).equals("Unnamed: 0"))
-            && body.stream().anyMatch(row -> !row.cell(0).isEmpty());
-    lastLineAbove = header != null ? header.line() : body.get(0).line() - 1;
-    int titles = header != null ? first - 1 : first;
-    if (titles > 0) {
-      diagnostics.warn(
-          options.file().getFileName()
-              + ": passed over "
-              + Text.count(titles, "line")
-              + " of text above the table, from "
-              + Text.quote(String.join(" ", rows.get(0).cells()).strip()));
-    }
+            header.isPresent()
+                ? names.size()
+                : body.stream().mapToInt(row -> row.cells().size()).min().orElse(0));
   }
 
-  private int firstOfBody(List<Delimiter.Row> rows) {
-    List<String> wanted =
-        options.chosen().stream().filter(String.class::isInstance).map(String.class::cast).toList();
-    int usual = usualWidth(rows.subList(rows.size() / 2, rows.size()));
-    for (int i = 0;
-        i < Math.min(rows.size(), 100) && !wanted.isEmpty() && options.header().orElse(true);
-        i++) {
-      if (rows.get(i).width() >= usual - 1 && indexOf(rows.get(i).cells(), wanted.get(0)) >= 0) {
-        return i + 1;
-      }
-    }
-    int first = 0;
-    while (first < rows.size() && isAboveBody(rows, first, usual)) {
-      first++;
-    }
-    return first == 0 && options.header().orElse(false) ? 1 : first;
+  /** Whether a line below the header is a row, and not a comment. */
+  boolean isData(Row row) {
+    return !row.hashed() || (source.request.comments().isEmpty() && pattern.isHashLabel(row));
   }
 
-  /** Whether a row is a title or a header: text where the rows below have numbers. */
-  private boolean isAboveBody(List<Delimiter.Row> rows, int index, int usual) {
-    Delimiter.Row row = rows.get(index);
-    // A cell that begins like a number is a damaged value, not a name.
-    Predicate<String> isName =
-        cell ->
-            !Numbers.isMissing(cell)
-                && !cell.matches("(?is)[<>≤≥~]?[-+−]?(inf(inity)?|[.,]?\\d\\S*)")
-                && !Numbers.isNumeric(cell);
-    if (row.cells().stream().noneMatch(Numbers::isNumeric)) {
-      return row.cells().stream().anyMatch(isName)
-          && (row.width() != usual || !isLabelled(rows, index));
+  private boolean has(Row row, Kind kind) {
+    return row.cells().stream().anyMatch(cell -> !cell.isEmpty() && cells.kind(cell) == kind);
+  }
+
+  private List<Row> holding(List<Row> some, Kind kind) {
+    return some.stream().filter(row -> has(row, kind)).toList();
+  }
+
+  private IllegalArgumentException noNumbers() {
+    return source.fault(
+        "the file holds no numbers"
+            + (rows.isEmpty() ? "" : ". Its first line is " + Text.quote(rows.get(0).text())));
+  }
+
+  /** The most common number of cells, without the empty ones at the end. */
+  private int usualWidth() {
+    int[] widths = body.stream().filter(pattern::fits).mapToInt(Row::width).sorted().toArray();
+    return widths.length == 0 ? pattern.size : widths[widths.length / 2];
+  }
+
+  private OptionalInt namedHeader() {
+    Optional<String> name =
+        source.request.chosen().stream()
+            .filter(String.class::isInstance)
+            .map(String.class::cast)
+            .findFirst();
+    return name.isEmpty() || !source.request.header().orElse(true)
+        ? OptionalInt.empty()
+        : IntStream.range(0, rows.size())
+            .filter(
+                i ->
+                    rows.get(i).cells().size() >= pattern.size - 1
+                        && Columns.indexOf(rows.get(i).cells(), name.get()) >= 0)
+            .findFirst();
+  }
+
+  /** The first typical row, or the first of those that fit and lie right above it. */
+  private int firstRow() {
+    int first =
+        IntStream.range(0, rows.size())
+            .filter(i -> pattern.isTypical(rows.get(i)) && !isCaption(i))
+            .findFirst()
+            .orElse(rows.size());
+    while (first > 0 && (pattern.fits(rows.get(first - 1)) || isMixedRow(first - 1))) {
+      first--;
     }
-    List<Delimiter.Row> below = rows.subList(index + 1, Math.min(rows.size(), index + 50));
-    if (below.isEmpty()) {
+    return first;
+  }
+
+  /** A mixed row under names, or under another like it, is no header. The topmost is left open. */
+  private boolean isMixedRow(int i) {
+    return i > 0
+        && isMixed(i)
+        && (isMixed(i - 1)
+            ? isLikeData(rows.get(i - 1))
+            : pattern.isNames(rows.get(i - 1))
+                && pattern.columns(rows.get(i), Kind.TEXT)[0] > 0
+                && !isSequence(rows.get(i)));
+  }
+
+  /** Whether a lone row such as "Version,2" stands above the names. */
+  private boolean isCaption(int i) {
+    return cells.kind(rows.get(i).cell(0)) == Kind.TEXT
+        && i + 2 < rows.size()
+        && pattern.isNames(rows.get(i + 1))
+        && (i == 0 || !pattern.isNames(rows.get(i - 1)));
+  }
+
+  /** Whether a row has numbers over some columns of numbers, and text over others. */
+  private boolean isMixed(int i) {
+    Row row = rows.get(i);
+    return pattern.isFull(row)
+        && pattern.hasName(row)
+        && pattern.columns(row, Kind.NUMBER).length > 0;
+  }
+
+  /**
+   * Whether a mixed row's text is a code for a missing value, rather than a name: it is if it comes
+   * again below. Names that are numbers are whole, or follow the first column's name.
+   */
+  private boolean isLikeData(Row row) {
+    int[] text = pattern.columns(row, Kind.TEXT);
+    return rows.stream()
+            .anyMatch(
+                other ->
+                    other.line() > row.line()
+                        && !other.cells().equals(row.cells())
+                        && other.cells().contains(row.cell(text[0])))
+        || (text[0] > 0
+            && !Arrays.stream(pattern.columns(row, Kind.NUMBER))
+                .allMatch(c -> row.cell(c).matches("\\d+")));
+  }
+
+  private int settleBorder(int first, Consumer<String> warnings) {
+    boolean mixed = first > 0 && isMixed(first - 1);
+    boolean hasNames =
+        first > 0
+            && pattern.hasName(rows.get(first - 1))
+            && rows.get(first - 1).cells().size() >= pattern.size - 1;
+    if (source.request.header().isPresent()) {
+      return source.request.header().get()
+          ? (hasNames && isHeader(first - 1) ? first : Math.min(first + 1, rows.size()))
+          : mixed ? first - 1 : first;
+    }
+    if (mixed && isLikeData(rows.get(first - 1))) {
+      warnings.accept(
+          border(
+              first - 1,
+              "is read as a row, though it has text where the others have numbers. If it names the"
+                  + " columns, set header: true"));
+      return first - 1;
+    }
+    if (mixed) {
+      warnings.accept(
+          border(
+              first - 1,
+              "is taken for the columns' names, though some are numbers. If it is a row, set"
+                  + " header: false"));
+      return first;
+    }
+    boolean underNames =
+        first > 0
+            && pattern.isNames(rows.get(first - 1))
+            && isHeader(first - 1)
+            && rows.get(first - 1).width() == pattern.size;
+    if (!underNames
+        && first + 1 < rows.size()
+        && isSequence(rows.get(first))
+        && !isSequence(rows.get(first + 1))) {
+      warnings.accept(
+          border(
+              first,
+              "is taken for the columns' names, since it counts on evenly. If it is a row, set"
+                  + " header: false"));
+      return first + 1;
+    }
+    return first;
+  }
+
+  private String border(int index, String verdict) {
+    return "line "
+        + rows.get(index).line()
+        + ", "
+        + Text.quote(rows.get(index).text())
+        + ", "
+        + verdict;
+  }
+
+  /** Whether a row's numbers are years in even steps, or 0, 1, … after an unnamed index. */
+  private boolean isSequence(Row row) {
+    List<String> numbers =
+        Arrays.stream(pattern.columns(row, Kind.NUMBER)).mapToObj(row::cell).toList();
+    if (numbers.isEmpty() || !numbers.stream().allMatch(cell -> cell.matches("\\d{1,9}"))) {
       return false;
     }
-    // An unnamed index and columns 0, 1, …, as pandas writes them.
-    boolean counted =
-        row.width() > 1
-            && row.cell(0).isEmpty()
-            && !below.get(0).cell(0).isEmpty()
-            && IntStream.range(1, row.width())
-                .allMatch(c -> row.cell(c).equals(Integer.toString(c - 1)));
-    return counted
-        || (options.header().orElse(true)
-            && IntStream.range(0, row.width())
-                .anyMatch(c -> isName.test(row.cell(c)) && holdsNumbers(below, c)))
-        || (isName.test(row.cell(0))
-            && below.get(0).cells().stream()
-                .noneMatch(
-                    cell -> Numbers.isNumeric(cell) || (!cell.isEmpty() && Numbers.isMissing(cell)))
-            && below.get(0).width() == usual);
+    int[] values = numbers.stream().mapToInt(Integer::parseInt).toArray();
+    int step = values.length > 1 ? values[1] - values[0] : 1;
+    boolean even =
+        step != 0
+            && IntStream.range(0, values.length).allMatch(k -> values[k] == values[0] + k * step);
+    boolean years =
+        numbers.stream().allMatch(Columns::isYear)
+            && values.length >= (Math.abs(step) == 1 ? 2 : 3);
+    boolean index =
+        row.cell(0).isEmpty()
+            && values[0] == 0
+            && step == 1
+            && values.length == row.width() - 1
+            && rows.stream()
+                .allMatch(other -> other.line() <= row.line() || !other.cell(0).isEmpty());
+    return even && (years || index);
   }
 
-  /** Whether a row without numbers is a label and missing values, as in "setosa,NA". */
-  private static boolean isLabelled(List<Delimiter.Row> rows, int index) {
-    Delimiter.Row row = rows.get(index);
-    List<Delimiter.Row> below = rows.subList(index + 1, Math.min(rows.size(), index + 50));
-    int[] numeric = IntStream.range(0, row.width()).filter(c -> holdsNumbers(below, c)).toArray();
-    return numeric.length > 0
-        && Arrays.stream(numeric)
-            .allMatch(c -> !row.cell(c).isEmpty() && Numbers.isMissing(row.cell(c)));
+  /** Whether the line above the table has a name for each column. R gives none to its row names. */
+  private boolean isHeader(int index) {
+    Row row = rows.get(index);
+    List<Row> below = rows.subList(index + 1, rows.size());
+    int usual =
+        below.stream().filter(pattern::isFull).mapToInt(Row::width).max().orElse(pattern.size);
+    int given = row.cells().size();
+    if (!source.request.header().orElse(true)
+        || (source.delimiter == Delimiter.SPACE && given > pattern.size)) {
+      return false;
+    }
+    if (given >= Math.min(usual, pattern.size)
+        || (given == pattern.size - 1 && areRowNames(below))) {
+      return true;
+    }
+    if (source.delimiter == Delimiter.COMMA && row.width() > 1) {
+      throw source.fault(
+          "line "
+              + row.line()
+              + " has "
+              + Text.count(row.width(), "name")
+              + " but the rows have "
+              + pattern.size
+              + " cells. If the commas are decimal marks, save the file with semicolons; if the"
+              + " line is a title, set skip: "
+              + row.line());
+    }
+    return false;
   }
 
-  private static boolean holdsNumbers(List<Delimiter.Row> rows, int column) {
-    long numbers = rows.stream().filter(row -> Numbers.isNumeric(row.cell(column))).count();
-    return numbers > 0
-        && 2 * numbers >= rows.stream().filter(row -> !Numbers.isMissing(row.cell(column))).count();
+  private List<String> namesIn(Row row) {
+    boolean isShort =
+        row.cells().size() == pattern.size - 1
+            && body.stream().anyMatch(other -> other.width() == pattern.size);
+    return isShort ? Stream.concat(Stream.of(""), row.cells().stream()).toList() : row.cells();
   }
 
-  private int usualWidth(List<Delimiter.Row> rows) {
-    return rows.stream()
-        .collect(Collectors.groupingBy(Delimiter.Row::width, TreeMap::new, Collectors.counting()))
-        .descendingMap()
-        .entrySet()
-        .stream()
-        .max(Map.Entry.comparingByValue())
-        .map(Map.Entry::getKey)
-        .orElse(0);
-  }
-
-  /** R writes no name over its row names. With commas, numbers there could be halves of values. */
-  private boolean areRowNames(List<Delimiter.Row> rows) {
+  /** With commas, numbers in the first column could be the whole parts of values. */
+  private boolean areRowNames(List<Row> below) {
     boolean counting =
-        IntStream.range(0, rows.size())
-            .allMatch(i -> rows.get(i).cell(0).equals(Integer.toString(i + 1)));
-    boolean distinct = rows.stream().map(row -> row.cell(0)).distinct().count() == rows.size();
+        IntStream.range(0, below.size())
+            .allMatch(i -> below.get(i).cell(0).equals(Integer.toString(i + 1)));
+    boolean distinct = below.stream().map(row -> row.cell(0)).distinct().count() == below.size();
     return counting
         || (distinct
-            && rows.stream()
+            && below.stream()
                 .allMatch(
                     row ->
                         !Numbers.isNumeric(row.cell(0))
-                            || (delimiter != Delimiter.COMMA && row.cell(0).matches("\\d+"))));
+                            || (source.delimiter != Delimiter.COMMA
+                                && row.cell(0).matches("\\d+"))));
   }
 
   /** NumPy writes the names as the last comment above the rows. */
-  private List<String> commentedNames(List<Delimiter.Row> top, int usual) {
-    List<Delimiter.Row> comments =
-        top.stream().filter(row -> row.isComment() && row.line() < body.get(0).line()).toList();
-    List<String> cells =
-        comments.isEmpty() ? List.of() : delimiter.split(comments.get(comments.size() - 1).cell(0));
-    return cells.size() == usual ? cells : List.of();
+  private List<String> commentedNames(List<Row> all) {
+    return all.stream()
+        .filter(
+            row -> row.hashed() && row.line() < body.get(0).line() && !pattern.isCommentedOut(row))
+        .reduce((earlier, later) -> later)
+        .map(row -> source.delimiter.withoutHash(row).cells())
+        .filter(given -> given.size() == pattern.size)
+        .orElse(List.of());
   }
 
-  private static int indexOf(List<String> names, String name) {
-    UnaryOperator<String> fold =
-        text -> Normalizer.normalize(text.strip(), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-    return names.contains(name)
-        ? names.indexOf(name)
-        : names.stream().map(fold).toList().indexOf(fold.apply(name));
-  }
-
-  /** Warns if the first value may be a name, as the 0 that pandas writes over a column is. */
-  void warnOfNumberAsName(int column) {
-    Predicate<Delimiter.Row> whole = row -> row.cell(column).matches("\\d+");
-    if (names.isEmpty()
-        && options.header().isEmpty()
-        && body.size() > 3
-        && whole.test(body.get(0))
-        && 10 * body.stream().skip(1).filter(whole).count() < body.size()) {
-      diagnostics.warn(
-          options.file().getFileName()
-              + ": the first value, "
-              + body.get(0).cell(column)
-              + ", is a whole number unlike those below it. If it is the column's name, set header:"
-              + " true");
+  /**
+   * The lines to skip, if a line that does not fit has a longer run of typical rows below it than
+   * above it, as the end of a preamble has.
+   */
+  OptionalInt skipPast(long line) {
+    int last = body.size() - 1;
+    while (last >= 0 && pattern.fits(body.get(last))) {
+      last--;
     }
-  }
-
-  /** Whether the file is one row of values, as MATLAB saves a row vector. */
-  boolean isOneRow() {
-    return body.size() == 1 && names.isEmpty() && options.chosen().isEmpty();
-  }
-
-  /** The index of the weights, or −1. */
-  int weights() {
-    return options.weights().map(choice -> index("weights", choice)).orElse(-1);
-  }
-
-  int values(int weights) {
-    if (options.column().isPresent()) {
-      return index("column", options.column().get());
+    if (last < 0
+        || body.get(last).line() < line
+        || body.subList(0, last).stream().filter(pattern::isTypical).count()
+            >= body.size() - 1 - last) {
+      return OptionalInt.empty();
     }
-    int[] numeric =
-        IntStream.range(hasRowNames ? 1 : 0, width)
-            .filter(c -> c != weights && (width == 1 || holdsNumbers(body, c)))
-            .toArray();
-    if (numeric.length != 1) {
-      throw fault(
-          (numeric.length == 0
-                  ? "no column holds numbers"
-                  : numeric.length + " columns hold numbers")
-              + ". Set column to one of "
-              + choices());
-    }
-    return numeric[0];
-  }
-
-  private int index(String option, Object choice) {
-    if (choice instanceof String name) {
-      int index = indexOf(names, name);
-      if (index < 0) {
-        throw fault(
-            option
-                + ": there is no column "
-                + Text.quote(name)
-                + "."
-                + Text.suggest(name, names)
-                + " The columns are "
-                + choices());
-      }
-      if (Collections.frequency(names, names.get(index)) > 1) {
-        throw fault(
-            option + ": several columns are called " + Text.quote(name) + ". Give a position");
-      }
-      return index;
-    }
-    // No one means the row names, so whoever asks for column 1 is not counting them.
-    long index = (Long) choice - (hasRowNames && options.chosen().contains(1L) ? 0 : 1);
-    if ((Long) choice < 1 || index >= width) {
-      throw fault(
-          option
-              + ": there is no column "
-              + choice
-              + ". Positions count from 1, and a name that is a number needs quotes. The columns"
-              + " are "
-              + choices());
-    }
-    if (hasRowNames) {
-      diagnostics.warn(
-          options.file().getFileName()
-              + " has a column of row names; "
-              + option
-              + ": "
-              + choice
-              + " is read as "
-              + Text.quote(name((int) index)));
-    }
-    return (int) index;
-  }
-
-  private String name(int index) {
-    return index < names.size() ? names.get(index) : "";
-  }
-
-  private String choices() {
-    return IntStream.range(0, Math.min(width, 30))
-        .mapToObj(c -> (c + 1) + (name(c).isEmpty() ? "" : " (" + Text.quote(name(c)) + ")"))
-        .collect(Collectors.joining(", ", "", width > 30 ? ", ..." : ""));
-  }
-
-  private IllegalArgumentException fault(String message) {
-    return new IllegalArgumentException(options.file() + ": " + message);
+    return OptionalInt.of((int) body.get(last).line() - (pattern.isNames(body.get(last)) ? 1 : 0));
   }
 }

@@ -1,5 +1,6 @@
 package org.psep.internal.distributions;
 
+import org.apache.commons.numbers.core.DD;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.psep.model.Distribution;
 import org.psep.model.Interval;
@@ -35,8 +36,8 @@ final class BetaLaw extends Smooth {
   private double logOdds(double x) {
     double rest = 1 - x;
     double product = alpha * rest;
-    double lost = Math.fma(alpha, rest, -product) + alpha * ((1 - rest) - x);
-    double u = (Math.fma(beta, x, -product) - lost) / product;
+    double lost = DD.ofProduct(alpha, rest).subtract(product).hi() + alpha * ((1 - rest) - x);
+    double u = (DD.ofProduct(beta, x).subtract(product).hi() - lost) / product;
     return Logs.isSmall(u) ? Math.log1p(u) : Logs.ratio(x, product / beta);
   }
 

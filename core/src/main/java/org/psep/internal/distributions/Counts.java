@@ -1,6 +1,7 @@
 package org.psep.internal.distributions;
 
 import java.util.function.IntToDoubleFunction;
+import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
@@ -48,7 +49,7 @@ final class Counts implements Lattice.Masses {
           if (k == 0 || k == n) {
             return n * (k == 0 ? Math.log1p(-p) : Math.log(p));
           }
-          double excess = Math.fma(n, p, -k);
+          double excess = DD.ofProduct(n, p).subtract(k).hi();
           return logPoisson(k, n * p, excess)
               + logPoisson(n - k, n * (1 - p), -excess)
               - logPoisson(n, n, 0);

@@ -18,8 +18,15 @@ import org.psep.spi.Option;
 public final class Discrete extends BuiltIn<Discrete.Options, Distribution>
     implements DistributionProvider<Discrete.Options> {
   record Options(
-      @Option(help = "the atoms, in any order", example = "[-1, 0, 1]") List<Double> values,
-      @Option(help = "one for each value; equal if left out", min = 0)
+      @Option(
+              help = "the atoms, in any order",
+              otherNames = {"x", "xk", "atoms", "points", "support"},
+              example = "[-1, 0, 1]")
+          List<Double> values,
+      @Option(
+              help = "one for each value; equal if left out",
+              otherNames = {"p", "pk", "pmf", "prob", "probs", "probabilities", "masses"},
+              min = 0)
           Optional<List<Double>> weights) {}
 
   public Discrete() {

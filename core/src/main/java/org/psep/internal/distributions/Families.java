@@ -26,20 +26,61 @@ public final class Families {
   }
 
   record Range(
-      @Option(help = "the left end", defaultValue = "-1") double lower,
-      @Option(help = "the right end", defaultValue = "1") double upper) {
+      @Option(
+              help = "the left end",
+              otherNames = {"a", "min", "low", "left", "loc"},
+              defaultValue = "-1")
+          double lower,
+      @Option(
+              help = "the right end",
+              otherNames = {"b", "max", "high", "right", "scale: upper is loc + scale"},
+              defaultValue = "1")
+          double upper) {
     Range {
       Embedding.checkRange(lower, upper);
     }
   }
 
   record Located(
-      @Option(help = "the centre", defaultValue = "0") double location,
-      @Option(help = "the unit of length", defaultValue = "1", positive = true) double scale) {}
+      @Option(
+              help = "the centre",
+              otherNames = {"loc", "mu", "μ", "mean", "m"},
+              defaultValue = "0")
+          double location,
+      @Option(
+              help = "the unit of length",
+              otherNames = {
+                "b",
+                "s",
+                "sigma: scale need not be the standard deviation",
+                "rate: scale is its reciprocal"
+              },
+              defaultValue = "1",
+              positive = true)
+          double scale) {}
 
   record Shaped(
-      @Option(help = "the shape", positive = true, example = "3") double shape,
-      @Option(help = "the unit of length", defaultValue = "1", positive = true) double scale) {}
+      @Option(
+              help = "the shape",
+              otherNames = {"k", "a", "alpha", "α", "c", "b"},
+              positive = true,
+              example = "3")
+          double shape,
+      @Option(
+              help = "the unit of length",
+              otherNames = {
+                "theta",
+                "θ",
+                "xm",
+                "x_m",
+                "minimum",
+                "rate: scale is its reciprocal",
+                "lambda: it is Weibull's scale, but the reciprocal of gamma's",
+                "beta: where it is a rate, scale is its reciprocal"
+              },
+              defaultValue = "1",
+              positive = true)
+          double scale) {}
 
   public static final class Uniform extends Family<Range> {
     public Uniform() {
@@ -83,10 +124,22 @@ public final class Families {
 
   public static final class Triangular extends Family<Triangular.Options> {
     record Options(
-        @Option(help = "the left end", defaultValue = "-1") double lower,
-        @Option(help = "the peak", defaultValue = "midpoint", orWord = "midpoint")
+        @Option(
+                help = "the left end",
+                otherNames = {"a", "min", "low", "left", "loc"},
+                defaultValue = "-1")
+            double lower,
+        @Option(
+                help = "the peak",
+                otherNames = {"peak", "c: mode is a position, and SciPy's c a share of the width"},
+                defaultValue = "midpoint",
+                orWord = "midpoint")
             Optional<Double> mode,
-        @Option(help = "the right end", defaultValue = "1") double upper) {
+        @Option(
+                help = "the right end",
+                otherNames = {"b", "max", "high", "right", "scale: upper is loc + scale"},
+                defaultValue = "1")
+            double upper) {
       Options {
         Embedding.checkRange(lower, upper);
         if (mode.isPresent() && !(lower <= mode.get() && mode.get() <= upper)) {
@@ -106,8 +159,18 @@ public final class Families {
 
   public static final class Beta extends Family<Beta.Options> {
     record Options(
-        @Option(help = "the shape at 0", positive = true, example = "2") double alpha,
-        @Option(help = "the shape at 1", positive = true, example = "5") double beta) {}
+        @Option(
+                help = "the shape at 0",
+                otherNames = {"a", "shape1", "p", "α"},
+                positive = true,
+                example = "2")
+            double alpha,
+        @Option(
+                help = "the shape at 1",
+                otherNames = {"b", "shape2", "q", "β"},
+                positive = true,
+                example = "5")
+            double beta) {}
 
     public Beta() {
       super(
@@ -120,8 +183,28 @@ public final class Families {
 
   public static final class Normal extends Family<Normal.Options> {
     record Options(
-        @Option(help = "the mean", defaultValue = "0") double mean,
-        @Option(help = "the standard deviation", defaultValue = "1", positive = true) double sd) {}
+        @Option(
+                help = "the mean",
+                otherNames = {"mu", "μ", "loc", "location", "m"},
+                defaultValue = "0")
+            double mean,
+        @Option(
+                help = "the standard deviation",
+                otherNames = {
+                  "sigma",
+                  "σ",
+                  "scale",
+                  "std",
+                  "stdev",
+                  "stddev",
+                  "s",
+                  "variance: sd is its square root",
+                  "var: sd is its square root",
+                  "sigma2: sd is its square root"
+                },
+                defaultValue = "1",
+                positive = true)
+            double sd) {}
 
     public Normal() {
       super(
@@ -134,7 +217,19 @@ public final class Families {
 
   public static final class Exponential extends Family<Exponential.Options> {
     record Options(
-        @Option(help = "the reciprocal of the mean", defaultValue = "1", positive = true)
+        @Option(
+                help = "the reciprocal of the mean",
+                otherNames = {
+                  "lambda",
+                  "λ",
+                  "lam",
+                  "scale: rate is its reciprocal",
+                  "mean: rate is its reciprocal",
+                  "beta: where it is the mean, rate is its reciprocal",
+                  "theta: where it is the mean, rate is its reciprocal"
+                },
+                defaultValue = "1",
+                positive = true)
             double rate) {}
 
     public Exponential() {
@@ -208,8 +303,21 @@ public final class Families {
 
   public static final class LogNormal extends Family<LogNormal.Options> {
     record Options(
-        @Option(help = "the mean of ln X", defaultValue = "0") double mu,
-        @Option(help = "the standard deviation of ln X", defaultValue = "1", positive = true)
+        @Option(
+                help = "the mean of ln X",
+                otherNames = {
+                  "meanlog",
+                  "μ",
+                  "mean: mu is the mean of ln X",
+                  "scale: mu is its logarithm"
+                },
+                defaultValue = "0")
+            double mu,
+        @Option(
+                help = "the standard deviation of ln X",
+                otherNames = {"sdlog", "σ", "s", "shape", "sd: sigma is that of ln X"},
+                defaultValue = "1",
+                positive = true)
             double sigma) {}
 
     public LogNormal() {
@@ -225,6 +333,7 @@ public final class Families {
     record Options(
         @Option(
                 help = "the degrees of freedom; the mean needs more than 1",
+                otherNames = {"df", "nu", "ν", "n", "k"},
                 positive = true,
                 example = "3")
             double dof) {}
@@ -240,8 +349,20 @@ public final class Families {
 
   public static final class Binomial extends Family<Binomial.Options> {
     record Options(
-        @Option(help = "the number of trials", min = 1, max = 1e9, example = "10") int trials,
-        @Option(help = "the chance of success", min = 0, max = 1, example = "0.3") double p) {}
+        @Option(
+                help = "the number of trials",
+                otherNames = {"n", "size"},
+                min = 1,
+                max = 1e9,
+                example = "10")
+            int trials,
+        @Option(
+                help = "the chance of success",
+                otherNames = {"prob", "probability", "theta"},
+                min = 0,
+                max = 1,
+                example = "0.3")
+            double p) {}
 
     public Binomial() {
       super(
@@ -254,7 +375,13 @@ public final class Families {
 
   public static final class Poisson extends Family<Poisson.Options> {
     record Options(
-        @Option(help = "the mean", positive = true, max = 1e9, example = "4") double mean) {}
+        @Option(
+                help = "the mean",
+                otherNames = {"lambda", "λ", "lam", "mu", "μ", "rate"},
+                positive = true,
+                max = 1e9,
+                example = "4")
+            double mean) {}
 
     public Poisson() {
       super(
@@ -267,7 +394,13 @@ public final class Families {
 
   public static final class Geometric extends Family<Geometric.Options> {
     record Options(
-        @Option(help = "the chance of success", min = 1e-5, max = 1, example = "0.3") double p) {}
+        @Option(
+                help = "the chance of success",
+                otherNames = {"prob", "probability"},
+                min = 1e-5,
+                max = 1,
+                example = "0.3")
+            double p) {}
 
     public Geometric() {
       super(

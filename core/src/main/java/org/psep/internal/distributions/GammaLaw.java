@@ -1,5 +1,6 @@
 package org.psep.internal.distributions;
 
+import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.psep.internal.numerics.Lazy;
@@ -33,7 +34,7 @@ final class GammaLaw extends Smooth {
 
   /** ln(x/mean), with the rounding of the mean given back. */
   private double logRatio(double x) {
-    return Logs.ratio(x, mean()) - Math.fma(shape, scale, -mean()) / mean();
+    return Logs.ratio(x, mean()) - DD.ofProduct(shape, scale).subtract(mean()).hi() / mean();
   }
 
   @Override

@@ -17,9 +17,13 @@ public final class MixtureProvider extends BuiltIn<MixtureProvider.Options, Dist
   record Options(
       @Option(
               help = "the distributions to mix",
+              otherNames = {"distributions", "parts"},
               example = "[uniform, {type: discrete, values: [0.25]}]")
           List<Distribution> components,
-      @Option(help = "one for each component; equal if left out", min = 0)
+      @Option(
+              help = "one for each component; equal if left out",
+              otherNames = {"p", "prob", "probs", "probabilities"},
+              min = 0)
           Optional<List<Double>> weights) {}
 
   public MixtureProvider() {

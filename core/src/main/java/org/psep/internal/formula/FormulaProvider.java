@@ -18,13 +18,34 @@ import org.psep.spi.Option;
 public final class FormulaProvider extends BuiltIn<FormulaProvider.Options, Distribution>
     implements DistributionProvider<FormulaProvider.Options> {
   record Options(
-      @Option(help = "a density in x, which psep normalises", example = "\"exp(-abs(x)^3)\"")
+      @Option(
+              help = "a density in x, which psep normalises",
+              otherNames = {"pdf", "f", "dens"},
+              example = "\"exp(-abs(x)^3)\"")
           Optional<String> density,
-      @Option(help = "a c.d.f. in x") Optional<String> cdf,
-      @Option(help = "a quantile function in u") Optional<String> quantile,
-      @Option(help = "the left end of the range", defaultValue = "-inf", infinite = true)
+      @Option(
+              help = "a c.d.f. in x",
+              otherNames = {
+                "cumulative",
+                "sf: cdf is 1 minus the survival function",
+                "survival: cdf is 1 minus it"
+              })
+          Optional<String> cdf,
+      @Option(
+              help = "a quantile function in u",
+              otherNames = {"ppf", "q", "icdf", "inverse"})
+          Optional<String> quantile,
+      @Option(
+              help = "the left end of the range",
+              otherNames = {"a", "min", "low", "left", "from"},
+              defaultValue = "-inf",
+              infinite = true)
           double lower,
-      @Option(help = "the right end of the range", defaultValue = "inf", infinite = true)
+      @Option(
+              help = "the right end of the range",
+              otherNames = {"b", "max", "high", "right", "to"},
+              defaultValue = "inf",
+              infinite = true)
           double upper) {
     Options {
       if (Stream.of(density, cdf, quantile).filter(Optional::isPresent).count() != 1) {

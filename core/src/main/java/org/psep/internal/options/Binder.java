@@ -106,20 +106,16 @@ public final class Binder {
     return value(spec, node, path, new Nested(path));
   }
 
-  /** Reports the keys of a map that are not known. */
-  public void checkKeys(Node.Mapping map, Collection<String> known, String path) {
+  /** Reports the keys of a map that are neither options nor among the others. */
+  public void checkKeys(
+      Node.Mapping map, List<OptionSpec> options, Collection<String> others, String path) {
+    List<String> known =
+        Stream.concat(options.stream().map(OptionSpec::name), others.stream()).distinct().toList();
     map.fields()
         .forEach(
             (key, field) -> {
               if (!known.contains(key)) {
-                String hint = Text.suggest(key, known);
-                if (key.matches("\\d+")) {
-                  hint = " If it is part of a number, write a decimal point, not a comma.";
-                } else if (key.contains(")")) {
-                  hint = " Put a formula or label that has a comma in quotes.";
-                } else if (key.contains(":")) {
-                  hint = " Put a space after the colon.";
-                }
+                String hint = Hints.forKey(key, options, known);
                 problems.add(
                     field.keyPlace(),
                     join(path, key),
@@ -140,6 +136,17 @@ public final class Binder {
     List<String> ids = catalog.all(kind).stream().map(Catalog.Entry::id).toList();
     String known = " The " + kind.key() + "s are " + String.join(", ", ids) + ".";
     if (!(map.get("type") instanceof Node.Scalar id) || id.text().isEmpty()) {
+      List<String> joined =
+          map.fields().keySet().stream().filter(key -> !Hints.forSeparator(key).isEmpty()).toList();
+      joined.forEach(
+          key ->
+              problems.add(
+                  Objects.requireNonNull(map.fields().get(key)).keyPlace(),
+                  path,
+                  Text.quote(key) + " is read as one word." + Hints.forSeparator(key)));
+      if (joined.stream().anyMatch(key -> key.startsWith("type"))) {
+        return null;
+      }
       problems.add(
           map.place(),
           path,
@@ -151,7 +158,9 @@ public final class Binder {
     }
     Catalog.Entry entry = catalog.find(kind, id.text()).orElse(null);
     if (entry == null) {
-      String hint = Text.suggest(Catalog.normalise(id.text()), ids);
+      String separator = Hints.forSeparator(id.text());
+      String hint =
+          separator.isEmpty() ? Text.suggest(Catalog.normalise(id.text()), ids) : separator;
       problems.add(
           id.place(),
           path,
@@ -169,8 +178,7 @@ public final class Binder {
       Class<?> record, Node.Mapping map, Collection<String> others, String path, Nested nested) {
     int before = problems.count();
     List<OptionSpec> specs = OptionSpec.of(record);
-    checkKeys(
-        map, Stream.concat(specs.stream().map(OptionSpec::name), others.stream()).toList(), path);
+    checkKeys(map, specs, others, path);
     List<Object> values = new ArrayList<>();
     Map<String, Object> plain = new LinkedHashMap<>();
     List<String> brief = new ArrayList<>();

@@ -14,6 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.psep.internal.messages.BadInput;
 
@@ -24,6 +26,13 @@ import org.psep.internal.messages.BadInput;
 public final class TextFile {
   private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
   private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
+  private static final Charset FALLBACK = Charset.forName("windows-1252");
+
+  /** No byte tells one code page from another, so the user must hear which was assumed. */
+  private static final String ASSUMED =
+      "the file is not UTF-8, and is read as Windows-1252. If its letters come out wrong, save it"
+          + " as UTF-8";
+
   private final Path file;
   private final Charset charset;
 
@@ -44,14 +53,14 @@ public final class TextFile {
         reader.transferTo(Writer.nullWriter());
         charset = StandardCharsets.UTF_8;
       } catch (CharacterCodingException e) {
-        charset = Charset.forName("windows-1252");
+        charset = FALLBACK;
       }
     }
     return new TextFile(file, charset);
   }
 
   /** The text of a file's bytes. */
-  public static String decode(byte[] bytes, Path file) {
+  public static String decode(byte[] bytes, Path file, Consumer<String> warnings) {
     Charset charset = marked(Arrays.copyOf(bytes, Math.min(bytes.length, 512)), file);
     String text;
     try {
@@ -60,9 +69,15 @@ public final class TextFile {
               ? new String(bytes, charset)
               : StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
-      text = new String(bytes, Charset.forName("windows-1252"));
+      text = new String(bytes, FALLBACK);
+      warnings.accept(file.getFileName() + ": " + ASSUMED);
     }
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  /** What to tell the user, if the encoding is a guess. */
+  public Optional<String> encodingNote() {
+    return charset.equals(FALLBACK) ? Optional.of(ASSUMED) : Optional.empty();
   }
 
   /** Opens the text after any byte-order mark. */

@@ -56,10 +56,13 @@ final class DefaultSchemes {
     List<String> warnings = new ArrayList<>();
     uses.forEach(
         (given, schemes) -> {
-          List<String> known =
-              Stream.concat(schemes.keySet().stream().flatMap(this::optionsOf), Stream.of("type"))
-                  .toList();
-          values.binder().checkKeys(given.options, known, given.path);
+          values
+              .binder()
+              .checkKeys(
+                  given.options,
+                  schemes.keySet().stream().flatMap(this::optionsOf).toList(),
+                  List.of("type"),
+                  given.path);
           for (String id : schemes.keySet()) {
             for (String key : foreign(given.options, id)) {
               warnings.add(
@@ -77,13 +80,11 @@ final class DefaultSchemes {
 
   private List<String> foreign(Node.Mapping options, String id) {
     return options.fields().keySet().stream()
-        .filter(key -> optionsOf(id).noneMatch(key::equals))
+        .filter(key -> optionsOf(id).noneMatch(option -> option.name().equals(key)))
         .toList();
   }
 
-  private Stream<String> optionsOf(String id) {
-    return catalog.find(Kind.DISCRETIZER, id).stream()
-        .flatMap(entry -> entry.options().stream())
-        .map(OptionSpec::name);
+  private Stream<OptionSpec> optionsOf(String id) {
+    return catalog.find(Kind.DISCRETIZER, id).stream().flatMap(entry -> entry.options().stream());
   }
 }

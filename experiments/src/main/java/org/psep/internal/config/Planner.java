@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psep.internal.brownian.Verify;
 import org.psep.internal.distributions.Embedding;
@@ -20,7 +19,6 @@ import org.psep.internal.options.Binder;
 import org.psep.internal.options.Catalog;
 import org.psep.internal.options.Kind;
 import org.psep.internal.options.Node;
-import org.psep.internal.options.OptionSpec;
 import org.psep.internal.options.Part;
 import org.psep.internal.options.Problems;
 import org.psep.model.Distribution;
@@ -131,7 +129,7 @@ public final class Planner {
   }
 
   private Node.Mapping read(List<String> overrides) {
-    Node root = YamlReader.file(file, problems);
+    Node root = YamlReader.file(file, problems, warnings::add);
     if (!(root instanceof Node.Mapping)) {
       boolean empty = root instanceof Node.Scalar scalar && scalar.text().isEmpty();
       problems.add(
@@ -152,15 +150,7 @@ public final class Planner {
             map.fields().keySet().stream()
                 .filter(key -> key.startsWith(Keys.FREE_PREFIX))
                 .toList());
-    values
-        .binder()
-        .checkKeys(
-            top,
-            Stream.concat(
-                    Keys.ALL.stream().map(OptionSpec::name),
-                    Stream.of("cases", Keys.FREE_PREFIX + "..."))
-                .toList(),
-            "");
+    values.binder().checkKeys(top, Keys.ALL, List.of("cases", Keys.FREE_PREFIX + "..."), "");
     return top;
   }
 
@@ -174,7 +164,7 @@ public final class Planner {
     for (int i = 0; i < items.size(); i++) {
       String path = "cases[" + (i + 1) + "]";
       if (items.get(i) instanceof Node.Mapping map) {
-        values.binder().checkKeys(map, Keys.OF_CASES.stream().map(OptionSpec::name).toList(), path);
+        values.binder().checkKeys(map, Keys.OF_CASES, List.of(), path);
         entries.add(new Entry(map, top, path + "."));
       } else {
         problems.add(

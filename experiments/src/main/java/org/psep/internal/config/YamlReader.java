@@ -14,6 +14,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.psep.internal.messages.BadInput;
 import org.psep.internal.messages.Text;
@@ -23,6 +25,7 @@ import org.psep.internal.options.TextFile;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.common.Anchor;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
@@ -44,6 +47,9 @@ public final class YamlReader {
   private static final Pattern PLAIN_TAG =
       Pattern.compile("!|tag:yaml.org,2002:(str|int|float|bool|null|seq|map|merge)");
 
+  private static final Pattern ESCAPE = Pattern.compile("\\\\.");
+  private static final Map<String, String> SEPARATORS = Map.of("\\L", "\\u2028", "\\P", "\\u2029");
+
   private final String source;
   private final boolean isFile;
   private final Problems problems;
@@ -61,7 +67,7 @@ public final class YamlReader {
   }
 
   /** Reads a config. Faults that leave it readable are added to the problems; others are thrown. */
-  static Node file(Path file, Problems problems) {
+  static Node file(Path file, Problems problems, Consumer<String> warnings) {
     if (Files.isDirectory(file)) {
       throw new BadInput(file + ": this is a folder. Name a YAML config");
     }
@@ -77,7 +83,8 @@ public final class YamlReader {
               + ": the config is larger than the limit of 16 MB. Put long lists of values in a data"
               + " file");
     }
-    return new YamlReader(file.toString(), true, problems).read(TextFile.decode(bytes, file));
+    return new YamlReader(file.toString(), true, problems)
+        .read(TextFile.decode(bytes, file, warnings));
   }
 
   /** Reads a value from the command line. */
@@ -94,7 +101,10 @@ public final class YamlReader {
             .build();
     try {
       // Text pasted from a page has no-break spaces where it seems to have spaces.
-      return document(new Parse(settings).parseString(text.replace('\u00A0', ' ')).iterator());
+      return document(
+          new Parse(settings)
+              .parseString(withSeparators(text.replace('\u00A0', ' '), settings))
+              .iterator());
     } catch (MarkedYamlEngineException e) {
       String problem = String.valueOf(e.getProblem());
       String context =
@@ -126,6 +136,39 @@ public final class YamlReader {
     } catch (YamlEngineException | NumberFormatException | IndexOutOfBoundsException e) {
       throw fatal(place(Optional.empty()), "this is not valid YAML: " + e.getMessage());
     }
+  }
+
+  /**
+   * Spells out the escapes \L and \P, which YAML has and psep writes, but the parser lacks. A trial
+   * run with harmless escapes in their place finds the double-quoted scalars, where alone they
+   * count.
+   */
+  private static String withSeparators(String text, LoadSettings settings) {
+    if (!text.contains("\\L") && !text.contains("\\P")) {
+      return text;
+    }
+    int[] points = text.codePoints().toArray();
+    StringBuilder mended = new StringBuilder();
+    int done = 0;
+    for (Event event :
+        new Parse(settings).parseString(text.replace("\\L", "\\n").replace("\\P", "\\n"))) {
+      if (event instanceof ScalarEvent scalar
+          && scalar.getScalarStyle() == ScalarStyle.DOUBLE_QUOTED) {
+        int from = event.getStartMark().orElseThrow().getIndex();
+        int to = event.getEndMark().orElseThrow().getIndex();
+        mended
+            .append(new String(points, done, from - done))
+            .append(
+                ESCAPE
+                    .matcher(new String(points, from, to - from))
+                    .replaceAll(
+                        escape ->
+                            Matcher.quoteReplacement(
+                                SEPARATORS.getOrDefault(escape.group(), escape.group()))));
+        done = to;
+      }
+    }
+    return mended.append(new String(points, done, points.length - done)).toString();
   }
 
   private Node document(Iterator<Event> events) {

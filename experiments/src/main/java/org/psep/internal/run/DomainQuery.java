@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.psep.internal.brownian.BrownianCheck;
@@ -35,6 +37,7 @@ import org.psep.internal.metrics.Landmarks;
 import org.psep.internal.numerics.Lazy;
 import org.psep.internal.options.Binder;
 import org.psep.internal.options.Catalog;
+import org.psep.internal.options.Kind;
 import org.psep.internal.options.Node;
 import org.psep.internal.options.Notes;
 import org.psep.internal.options.OptionSpec;
@@ -88,6 +91,7 @@ public final class DomainQuery {
       throw new BadInput(
           "give one distribution: an id, or a map such as '{type: beta, alpha: 2, beta: 5}'");
     }
+    checkNamed(catalog, distribution, options);
     for (String option : options) {
       root =
           Overrides.apply(
@@ -149,6 +153,33 @@ public final class DomainQuery {
     } catch (IllegalArgumentException e) {
       throw new BadInput(BadInput.describe(e), e);
     }
+  }
+
+  /** Refuses values without names, and shows the call with them in the order of the options. */
+  private static void checkNamed(Catalog catalog, String id, List<String> arguments) {
+    if (arguments.stream().allMatch(argument -> argument.contains("="))) {
+      return;
+    }
+    Iterator<String> free =
+        catalog.find(Kind.DISTRIBUTION, id).stream()
+            .flatMap(entry -> entry.options().stream())
+            .map(OptionSpec::name)
+            .filter(
+                name -> arguments.stream().noneMatch(argument -> argument.startsWith(name + "=")))
+            .iterator();
+    String call =
+        arguments.stream()
+            .map(
+                argument ->
+                    argument.contains("=")
+                        ? argument
+                        : (free.hasNext() ? free.next() : "OPTION") + "=" + argument)
+            .map(argument -> argument.matches("[\\w.=+/-]+") ? argument : "'" + argument + "'")
+            .collect(Collectors.joining(" "));
+    throw new BadInput(
+        "each value needs its option's name, as in "
+            + call
+            + ". psep list ID names the options; quote an argument that has spaces.");
   }
 
   /** The format that a figure's file name asks for. */

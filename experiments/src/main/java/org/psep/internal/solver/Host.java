@@ -24,6 +24,21 @@ import org.psep.spi.Transform;
 
 /** The one place that touches Guice: it holds the catalog, and wires each case into a solver. */
 public final class Host {
+  private static final String CLASS_LOADING = "guice_custom_class_loading";
+
+  static {
+    // By default Guice defines classes through sun.misc.Unsafe, of which JDK 24 and later warn. It
+    // reads the choice once, so the property is set only for that moment, and a user's own stands.
+    if (System.getProperty(CLASS_LOADING) == null) {
+      System.setProperty(CLASS_LOADING, "CHILD");
+      try {
+        Guice.createInjector();
+      } finally {
+        System.clearProperty(CLASS_LOADING);
+      }
+    }
+  }
+
   private final Injector injector;
 
   /** Injects the members of every provider. */

@@ -2,6 +2,7 @@ package org.psep.internal.transforms;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 import org.psep.internal.numerics.Parallel;
 import org.psep.internal.numerics.Roots;
@@ -72,7 +73,8 @@ final class Box {
     this.span = span;
     this.middle = middle;
     this.half = half;
-    frame = new Frame(TURN * middle, Math.fma(TURN, middle, -(TURN * middle)), 1 / (TURN * half));
+    DD centre = DD.ofProduct(TURN, middle);
+    frame = new Frame(centre.hi(), centre.lo(), 1 / (TURN * half));
     children = span.size() > tree.capacity && canSplit() ? new Box[2] : NONE;
     if (children.length == 0) {
       moments = ownMoments();

@@ -1,7 +1,10 @@
 package org.psep.internal.transforms;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.psep.internal.numerics.Lazy;
 
@@ -31,6 +34,9 @@ final class Simd {
       return Optional.empty();
     }
     try {
+      if (!hasInstructions()) {
+        return Optional.empty();
+      }
       if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
         Class.forName("jdk.internal.module.Modules")
             .getMethod("loadModule", String.class)
@@ -54,5 +60,18 @@ final class Simd {
     } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
       return Optional.empty();
     }
+  }
+
+  /**
+   * Whether the compiler may use all that the loops need. An operation without its instruction is
+   * emulated, and a fused multiply-add then goes through BigDecimal, thousands of times slower.
+   */
+  private static boolean hasInstructions() {
+    HotSpotDiagnosticMXBean vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+    UnaryOperator<String> flag = name -> vm.getVMOption(name).getValue();
+    return flag.apply("UseFMA").equals("true")
+        && Integer.parseInt(flag.apply("UseAVX")) >= 2
+        && (flag.apply("TieredCompilation").equals("false")
+            || flag.apply("TieredStopAtLevel").equals("4"));
   }
 }
