@@ -114,6 +114,8 @@ public final class Comparison {
       workers.inTurn(groups.size(), i -> comparison.compare(groups.get(i)));
       comparison.publish();
       return List.copyOf(comparison.rows);
+    } catch (IOException e) {
+      throw ResultsFolder.failure(out, ResultsFolder.Scope.COMPARISON, e);
     }
   }
 
@@ -324,9 +326,9 @@ public final class Comparison {
         folder.write(
             ResultsFolder.REPORT, out -> out.write(report.getBytes(StandardCharsets.UTF_8))));
     files.add(folder.write("comparison.csv", out -> Timing.write(rows, out)));
+    files.add(
+        folder.writePrivate(
+            Run.COMPARISON_SECTION, out -> out.write(section.getBytes(StandardCharsets.UTF_8))));
     folder.publish(files);
-    Stored.writeAtomically(
-        folder.privateFile(Run.COMPARISON_SECTION),
-        out -> out.write(section.getBytes(StandardCharsets.UTF_8)));
   }
 }

@@ -83,14 +83,7 @@ public final class Run {
       run.publish(results, workers);
       return results;
     } catch (IOException e) {
-      throw new IOException(
-          "cannot write to "
-              + settings.folder
-              + ": "
-              + BadInput.describe(e)
-              + ". Earlier results and finished cases are kept: put that right, then run again with"
-              + " --resume",
-          e);
+      throw ResultsFolder.failure(settings.folder, ResultsFolder.Scope.RUN, e);
     }
   }
 
@@ -152,6 +145,6 @@ public final class Run {
             ResultsFolder.REPORT, out -> Report.write(results, gallery, config, comparison, out)));
     files.add(folder.write(ResultsFolder.RESULTS, out -> results.writeJson(folder.root(), out)));
     folder.publish(files);
-    saved.retain(results.cases());
+    folder.tidy(() -> saved.retain(results.cases()));
   }
 }

@@ -3,7 +3,6 @@ package org.psep.internal.store;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
@@ -21,8 +20,9 @@ import java.util.stream.Stream;
  */
 final class Ledger {
   /** Only such paths are believed, so a doctored ledger cannot lead out of the folder. */
-  private static final Pattern LINE =
-      Pattern.compile("(\\d+-\\p{XDigit}+) ((?:[\\w-]+/){0,2}[\\w-]+(?:\\.[\\w-]+){1,2})");
+  static final String PATH = "(?:[\\w-]+/){0,2}[\\w-]+(?:\\.[\\w-]+){1,2}";
+
+  private static final Pattern LINE = Pattern.compile("(\\d+-\\p{XDigit}+) (" + PATH + ")");
 
   private final Path root;
   private final Path file;
@@ -31,13 +31,11 @@ final class Ledger {
   Ledger(Path root, Path file) throws IOException {
     this.root = root;
     this.file = file;
-    if (Files.exists(file)) {
-      try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
-        lines
-            .map(LINE::matcher)
-            .filter(Matcher::matches)
-            .forEach(line -> remember(new Stored(line.group(2), line.group(1))));
-      }
+    if (Disk.exists(file)) {
+      Files.readAllLines(file, StandardCharsets.ISO_8859_1).stream()
+          .map(LINE::matcher)
+          .filter(Matcher::matches)
+          .forEach(line -> remember(new Stored(line.group(2), line.group(1))));
     }
   }
 
@@ -60,7 +58,7 @@ final class Ledger {
   boolean owns(String path) throws IOException {
     Set<String> known = versions.get(path);
     return known != null
-        && Files.isRegularFile(root.resolve(path), LinkOption.NOFOLLOW_LINKS)
+        && Disk.isFile(root.resolve(path))
         && known.contains(Stored.checksumOf(root.resolve(path)));
   }
 
@@ -77,7 +75,7 @@ final class Ledger {
   /** Forgets the stale paths, and all but the current version of the files given. */
   void compact(List<String> stale, List<Stored> current) throws IOException {
     stale.forEach(versions::remove);
-    current.forEach(stored -> versions.put(stored.path(), Set.of(stored.checksum())));
+    current.forEach(stored -> versions.replace(stored.path(), Set.of(stored.checksum())));
     Stored.writeAtomically(
         file,
         out -> {

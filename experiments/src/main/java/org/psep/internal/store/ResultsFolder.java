@@ -1,17 +1,11 @@
 package org.psep.internal.store;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -19,7 +13,7 @@ import java.util.stream.Stream;
 import org.psep.internal.messages.BadInput;
 
 /**
- * A results folder that one process holds. New files are written under {@code .psep/} and renamed
+ * A results folder that one process holds. New files are written under {@code .psep/} and swapped
  * into place when the work is done, so earlier results stay whole until then. Only files that the
  * ledger vouches for are ever replaced or deleted.
  */
@@ -28,17 +22,19 @@ public final class ResultsFolder implements AutoCloseable {
   public static final String RESULTS = "results.json";
 
   public static final String REPORT = "report.html";
-  private static final String OWN = ".psep";
+  static final String OWN = ".psep";
 
   private final Path root;
   private final Scope scope;
   private final Path pending;
-  private final FileChannel lock;
+  private final FolderLock lock;
+  private final Swap swap;
   private final Ledger ledger;
   private final Consumer<String> warnings;
   private final boolean hasResults;
   private final Thread onShutdown = new Thread(this::stop);
   private boolean stopped;
+  private boolean published;
 
   /** A run and a comparison can use one folder in turn. Each replaces only its own files. */
   public enum Scope {
@@ -50,7 +46,7 @@ public final class ResultsFolder implements AutoCloseable {
     }
   }
 
-  private ResultsFolder(Path root, Scope scope, FileChannel lock, Consumer<String> warnings)
+  private ResultsFolder(Path root, Scope scope, FolderLock lock, Consumer<String> warnings)
       throws IOException {
     this.root = root;
     this.scope = scope;
@@ -58,7 +54,9 @@ public final class ResultsFolder implements AutoCloseable {
     this.warnings = warnings;
     pending = root.resolve(OWN).resolve("pending-" + scope.name().toLowerCase(Locale.ROOT));
     ledger = new Ledger(root, root.resolve(OWN).resolve("ledger"));
-    hasResults = Files.exists(root.resolve(RESULTS));
+    swap = new Swap(root, ledger, warnings);
+    swap.settle();
+    hasResults = Disk.exists(root.resolve(RESULTS));
     Runtime.getRuntime().addShutdownHook(onShutdown);
   }
 
@@ -67,31 +65,45 @@ public final class ResultsFolder implements AutoCloseable {
       Path root, Scope scope, Stream<String> planned, Consumer<String> warnings) {
     try {
       checkRoom(root, planned);
-      Files.createDirectories(root.resolve(OWN));
-      FileChannel lock =
-          FileChannel.open(
-              root.resolve(OWN).resolve("lock"),
-              StandardOpenOption.CREATE,
-              StandardOpenOption.WRITE);
-      if (!tryLock(lock)) {
-        lock.close();
-        throw new BadInput(
-            root
-                + ": another psep run is using this folder. Wait for it, or choose another with"
-                + " --out");
+      if (!Files.isDirectory(root.resolve(OWN))) {
+        Files.createDirectories(root.resolve(OWN));
       }
-      return new ResultsFolder(root.toRealPath(), scope, lock, warnings);
+      FolderLock lock =
+          FolderLock.take(root.resolve(OWN).resolve("lock"))
+              .orElseThrow(
+                  () ->
+                      new BadInput(
+                          root
+                              + ": another psep run is using this folder. Wait for it, or choose"
+                              + " another with --out"));
+      try {
+        return new ResultsFolder(root.toRealPath(), scope, lock, warnings);
+      } catch (IOException | RuntimeException e) {
+        lock.close();
+        throw e;
+      }
     } catch (IOException e) {
       throw new BadInput("cannot write results to " + root + ": " + BadInput.describe(e), e);
     }
   }
 
-  private static boolean tryLock(FileChannel channel) throws IOException {
-    try {
-      return channel.tryLock() != null;
-    } catch (OverlappingFileLockException e) {
-      return false;
-    }
+  /** A failure to write to a folder, with what has become of its results and what to do. */
+  public static IOException failure(Path root, Scope scope, IOException cause) {
+    String state =
+        cause instanceof Swap.NotUndone
+            ? "Earlier results are set aside as .psep-old.* files, which the next run here puts"
+                  + " back"
+            : "Earlier results" + (scope == Scope.RUN ? " and finished cases" : "") + " are kept";
+    return new IOException(
+        "cannot write to "
+            + root
+            + ": "
+            + BadInput.describe(cause)
+            + ". "
+            + state
+            + ": put that right, then run again"
+            + (scope == Scope.RUN ? " with --resume" : ""),
+        cause);
   }
 
   private static void checkRoom(Path root, Stream<String> planned) throws IOException {
@@ -137,7 +149,16 @@ public final class ResultsFolder implements AutoCloseable {
   public Stored write(String path, Stored.Content content) throws IOException {
     Path file = pending.resolve(path);
     Files.createDirectories(file.getParent());
+    // A file left here may be a hard link to one in place.
+    if (Disk.isFile(file)) {
+      Files.delete(file);
+    }
     return new Stored(path, Stored.write(file, content));
+  }
+
+  /** Writes a {@link #privateFile} that is to be published with the results. */
+  public Stored writePrivate(String name, Stored.Content content) throws IOException {
+    return write(OWN + "/" + name, content);
   }
 
   /** Whether an earlier run left all these files whole, in place or waiting. */
@@ -161,94 +182,50 @@ public final class ResultsFolder implements AutoCloseable {
   /** Puts a finished case in place at once, if there are no earlier results to protect. */
   public synchronized void finish(List<Stored> files) throws IOException {
     if (!hasResults && !stopped) {
-      install(files);
+      swap.replace(List.of(), files, pending);
+      for (Stored file : files) {
+        Files.deleteIfExists(pending.resolve(file.path()));
+      }
+      swap.settle();
     }
   }
 
-  /** Puts the files in place in their order, and deletes psep's other files of this scope. */
+  /**
+   * Puts the files in place in their order, and deletes psep's other files of this scope. If it
+   * throws, none of that has happened.
+   */
   public synchronized void publish(List<Stored> files) throws IOException {
     if (stopped) {
       throw new IOException("interrupted");
-    }
-    // Entered first, so that a full disk stops us before anything old is touched.
-    ledger.enter(files);
-    if (scope == Scope.RUN && ledger.owns(RESULTS)) {
-      Files.delete(root.resolve(RESULTS));
     }
     Set<String> current = files.stream().map(Stored::path).collect(Collectors.toSet());
     List<String> stale =
         ledger.paths().stream()
             .filter(path -> scope.covers(path) && !current.contains(path))
             .toList();
-    for (String path : stale) {
-      if (ledger.owns(path)) {
-        Files.delete(root.resolve(path));
-      }
-      for (Path folder = root.resolve(path).getParent();
-          folder != null && !folder.equals(root) && isEmptyFolder(folder);
-          folder = folder.getParent()) {
-        Files.delete(folder);
-      }
-    }
-    move(files);
-    ledger.compact(stale, files);
-    deleteTree(pending);
+    swap.replace(stale, files, pending);
+    published = true;
+    tidy(
+        () -> {
+          swap.settle();
+          ledger.compact(stale, files);
+          Disk.deleteTree(pending);
+        });
   }
 
-  private void install(List<Stored> files) throws IOException {
-    ledger.enter(files);
-    move(files);
+  /** Work that the results do not depend on. */
+  public interface Chore {
+    void run() throws IOException;
   }
 
-  private void move(List<Stored> files) throws IOException {
-    for (Stored file : files) {
-      Path source = pending.resolve(file.path());
-      Path target = root.resolve(file.path());
-      if (!Files.exists(source)) {
-        continue;
-      }
-      if (file.path().startsWith("cases/")
-          && !Files.exists(target.getParent(), LinkOption.NOFOLLOW_LINKS)) {
-        // A new case's folder appears whole.
-        source = Objects.requireNonNull(source.getParent());
-        target = Objects.requireNonNull(target.getParent());
-      } else if (Files.exists(target, LinkOption.NOFOLLOW_LINKS) && !ledger.owns(file.path())) {
-        setAside(target);
-      }
-      Files.createDirectories(target.getParent());
-      Files.move(source, target, StandardCopyOption.ATOMIC_MOVE);
-    }
-  }
-
-  private void setAside(Path file) throws IOException {
-    Path kept = file;
-    for (int k = 1; Files.exists(kept, LinkOption.NOFOLLOW_LINKS); k++) {
-      kept =
-          file.resolveSibling(
-              String.valueOf(file.getFileName())
-                  .replaceFirst("\\.(?=\\w+$)", k == 1 ? ".edited." : ".edited-" + k + "."));
-    }
-    Files.move(file, kept);
-    warnings.accept(
-        root.relativize(file) + " is not as psep wrote it, so it is kept as " + kept.getFileName());
-  }
-
-  private static boolean isEmptyFolder(Path folder) throws IOException {
-    if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
-      return false;
-    }
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries.findAny().isEmpty();
-    }
-  }
-
-  private static void deleteTree(Path folder) throws IOException {
-    if (Files.exists(folder)) {
-      try (Stream<Path> paths = Files.walk(folder)) {
-        for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(path);
-        }
-      }
+  /** Does a chore after publishing, when a failure is worth only a warning. */
+  public void tidy(Chore chore) {
+    try {
+      chore.run();
+    } catch (IOException e) {
+      warnings.accept(
+          "the new results are in place, but working files are left until the next run: "
+              + BadInput.describe(e));
     }
   }
 
@@ -262,7 +239,15 @@ public final class ResultsFolder implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException {
+  public synchronized void close() throws IOException {
+    if (published) {
+      tidy(this::release);
+    } else {
+      release();
+    }
+  }
+
+  private void release() throws IOException {
     try (lock) {
       Runtime.getRuntime().removeShutdownHook(onShutdown);
     } catch (IllegalStateException e) {

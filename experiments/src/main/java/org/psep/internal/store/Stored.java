@@ -4,7 +4,6 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.SplittableRandom;
@@ -57,7 +56,6 @@ public record Stored(String path, String checksum) {
 
   boolean isWholeIn(Path folder) throws IOException {
     Path file = folder.resolve(path);
-    return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-        && checksumOf(file).equals(checksum);
+    return Disk.isFile(file) && checksumOf(file).equals(checksum);
   }
 }

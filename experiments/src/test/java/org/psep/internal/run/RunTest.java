@@ -3,6 +3,7 @@ package org.psep.internal.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.anyString;
 import static org.mockito.ArgumentMatchers.endsWith;
@@ -15,6 +16,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -65,6 +67,32 @@ class RunTest {
   private List<String> caseFolders() throws IOException {
     try (Stream<Path> files = Files.list(out().resolve("cases"))) {
       return files.map(file -> file.getFileName().toString()).toList();
+    }
+  }
+
+  @Test
+  void subfoldersMayLieOnAnotherFileSystem() throws IOException {
+    Path memory = Path.of("/dev/shm");
+    assumeTrue(Files.isWritable(memory), "this machine has no second file system");
+    Path elsewhere = Files.createTempDirectory(memory, "psep");
+    try {
+      for (String sub : List.of("cases", "figures", "sweeps")) {
+        Files.createSymbolicLink(
+            Files.createDirectories(out()).resolve(sub),
+            Files.createDirectory(elsewhere.resolve(sub)));
+      }
+      Path config = Files.writeString(folder.resolve("study.yaml"), "distribution: uniform");
+      run(config, out(), false, true, "n=[3, 4]", "figures.formats=svg");
+      Results second = run(config, out(), false, true, "n=[5, 6]", "figures.formats=svg");
+      assertThat(caseFolders())
+          .containsExactlyInAnyOrderElementsOf(
+              second.cases().stream().map(c -> c.spec().id()).toList());
+      assertThat(lines(second.cases().get(0), "quantile")).hasSize(6);
+      assertThat(elsewhere.resolve("figures")).isDirectoryContaining("glob:**.svg");
+    } finally {
+      try (Stream<Path> paths = Files.walk(elsewhere)) {
+        paths.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+      }
     }
   }
 
