@@ -45,5 +45,8 @@
       <source>target/psep.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
+    <file>
+      <source>target/THIRD-PARTY.txt</source>
+    </file>
   </files>
 </assembly>

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -73,6 +75,51 @@ class ArchiveIT {
     assertThat(
             List.of("bin/psep.cmd", "completion/psep.bash", "plugins", "LICENSE", "docs/config.md"))
         .allMatch(path -> Files.exists(home.resolve(path)));
+  }
+
+  @Test
+  void theJarAndTheArchiveCarryEveryLibrarysLicence() throws Exception {
+    String texts = Files.readString(home.resolve("THIRD-PARTY.txt"));
+    assertThat(texts)
+        .contains("Piotr Wendykier", "University of Warsaw", "name of JLine", "Tongfei Chen")
+        .contains("Apache Commons Math", "Apache PDFBox", "FastDoubleParser", "info.picocli:")
+        .doesNotContain("org.junit", "org.psep");
+    assertThat(home.resolve("NOTICE")).content().contains("Copyright 2026 The psep project");
+    try (FileSystem jar = FileSystems.newFileSystem(home.resolve("lib/psep.jar"));
+        Stream<Path> poms = Files.walk(jar.getPath("META-INF/maven"))) {
+      for (String name : List.of("LICENSE", "NOTICE", "THIRD-PARTY.txt")) {
+        assertThat(Files.readString(jar.getPath("META-INF", name)))
+            .isEqualTo(Files.readString(home.resolve(name)));
+      }
+      assertThat(
+              poms.filter(path -> path.endsWith("pom.properties"))
+                  .map(path -> path.getName(2) + ":" + path.getName(3) + ":")
+                  .filter(library -> !library.startsWith("org.psep:")))
+          .hasSizeGreaterThan(20)
+          .allMatch(texts::contains);
+    }
+  }
+
+  @Test
+  void aLibraryWithoutALicenceTextFailsTheBuild() throws Exception {
+    Path place = Files.createDirectories(folder.resolve("org/example/mesh/1"));
+    Files.writeString(
+        place.resolve("mesh-1.pom"),
+        "<project><groupId>org.example</groupId>"
+            + "<licenses><license><name>MIT</name></license></licenses></project>");
+    Path jar = place.resolve("mesh-1.jar");
+    FileSystems.newFileSystem(jar, Map.of("create", "true")).close();
+    Call call =
+        Call.process(
+            folder,
+            Map.of(),
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            Call.PROJECT.resolve("cli/src/build/ThirdParty.java"),
+            home.resolve("LICENSE"),
+            "licenses",
+            "THIRD-PARTY.txt",
+            jar);
+    assertThat(call.expect(1).err()).contains("org.example:mesh:1 (MIT)", "licenses/mesh.txt");
   }
 
   @Test
