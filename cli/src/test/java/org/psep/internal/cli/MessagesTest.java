@@ -43,7 +43,7 @@ class MessagesTest {
     Path config = Files.writeString(folder.resolve("study.yaml"), "distribution: {type: uniform, label: \"😀a\\u2028b\\u2029c\\u0085d\\u00a0e\\ufeff\\e\\t \\\\L \\\\\\u2028\"}\nn: 3 # \\L");
     Call.of("run", config, "--no-figures", "--out", folder.resolve("first")).expect(0);
     Call.of("run", folder.resolve("first/config.yaml"), "--no-figures", "--out", folder.resolve("second")).expect(0);
-    assertThat(Call.results(folder.resolve("second")).at("/cases/0/distribution/label").asText()).isEqualTo("😀a\u2028b\u2029c\u0085d\u00a0e\ufeff\u001b\t \\L \\\u2028");
+    assertThat(Call.results(folder.resolve("second")).at("/cases/0/distribution/label").asText()).isEqualTo("😀a%cb%cc%cd%ce%c%c\t \\L \\%c".formatted(0x2028, 0x2029, 0x85, 0xa0, 0xfeff, 0x1b, 0x2028));
   }
 
   @Test
