@@ -22,6 +22,8 @@
     <module>discretizers</module>
     <module>transforms</module>
     <module>constructions</module>
+    <module>analysis</module>
+    <module>figures</module>
     <module>experiments</module>
     <module>cli</module>
   </modules>
@@ -78,6 +80,16 @@
       <dependency>
         <groupId>org.psep</groupId>
         <artifactId>psep-constructions</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.psep</groupId>
+        <artifactId>psep-analysis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.psep</groupId>
+        <artifactId>psep-figures</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

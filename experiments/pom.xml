@@ -22,6 +22,14 @@
     </dependency>
     <dependency>
       <groupId>org.psep</groupId>
+      <artifactId>psep-analysis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.psep</groupId>
+      <artifactId>psep-figures</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.psep</groupId>
       <artifactId>psep-discretizers</artifactId>
       <scope>runtime</scope>
     </dependency>
@@ -54,18 +62,6 @@
     <dependency>
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-statistics-inference</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.rototor.pdfbox</groupId>
-      <artifactId>graphics2d</artifactId>
     </dependency>
     <dependency>
       <groupId>org.mockito</groupId>

@@ -1,7 +1,7 @@
 package org.psep.spi;
 
 /**
- * A named maker of parts. Implement one of the four subinterfaces in a public class with a public
+ * A named maker of parts. Implement one of its subinterfaces in a public class with a public
  * no-argument constructor, and list it in that interface's {@code META-INF/services} file. In a
  * run, members marked {@code jakarta.inject.Inject} are injected before {@link #create} is called.
  *
@@ -10,7 +10,7 @@ package org.psep.spi;
  */
 public interface Provider<O extends Record, T> {
   /** The version of this SPI. It rises when the SPI gains something that plugins can call. */
-  int SPI_VERSION = 1;
+  int SPI_VERSION = 2;
 
   /** Returns the name used in configs: lower-case words and digits joined by hyphens. */
   String id();

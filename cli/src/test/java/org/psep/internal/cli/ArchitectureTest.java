@@ -37,8 +37,10 @@ class ArchitectureTest {
     "transforms, core",
     "constructions, core",
     "testkit, core",
-    "experiments, core",
-    "cli, core|experiments"
+    "analysis, core",
+    "figures, core|analysis",
+    "experiments, core|analysis|figures",
+    "cli, core|analysis|figures|experiments"
   })
   void aModuleUsesOnlyThoseBelowIt(String module, String allowed) {
     List<JavaClass> own = ALL.stream().filter(type -> module(type).equals(module)).toList();

@@ -35,20 +35,40 @@ class MessagesTest {
           type:normal              | space after the colon: "type: normal"
           """)
   void aRefusalSaysWhatWasMeant(String arguments, String hint) {
-    assertThat(Call.of((Object[]) ("domain;" + arguments).split(";")).expect(2).err()).contains(hint).doesNotContain("hyperbolic-secant");
+    assertThat(Call.of((Object[]) ("domain;" + arguments).split(";")).expect(2).err())
+        .contains(hint)
+        .doesNotContain("hyperbolic-secant");
   }
 
   @Test
   void aSavedConfigReadsBackWhateverItsLabelHolds() throws IOException {
-    Path config = Files.writeString(folder.resolve("study.yaml"), "distribution: {type: uniform, label: \"😀a\\u2028b\\u2029c\\u0085d\\u00a0e\\ufeff\\e\\t \\\\L \\\\\\u2028\"}\nn: 3 # \\L");
+    // A line separator is among the signs that YAML escapes by a letter. A written backslash is
+    // not.
+    String escaped = "😀a~u2028b~u2029c~u0085d~u00a0e~ufeff~e~t ~~L ~~~u2028".replace('~', '\\');
+    Path config =
+        Files.writeString(
+            folder.resolve("study.yaml"),
+            "distribution: {type: uniform, label: \"" + escaped + "\"}\nn: 3 # \\L");
     Call.of("run", config, "--no-figures", "--out", folder.resolve("first")).expect(0);
-    Call.of("run", folder.resolve("first/config.yaml"), "--no-figures", "--out", folder.resolve("second")).expect(0);
-    assertThat(Call.results(folder.resolve("second")).at("/cases/0/distribution/label").asText()).isEqualTo("😀a%cb%cc%cd%ce%c%c\t \\L \\%c".formatted(0x2028, 0x2029, 0x85, 0xa0, 0xfeff, 0x1b, 0x2028));
+    Call.of(
+            "run",
+            folder.resolve("first/config.yaml"),
+            "--no-figures",
+            "--out",
+            folder.resolve("second"))
+        .expect(0);
+    assertThat(Call.results(folder.resolve("second")).at("/cases/0/distribution/label").asText())
+        .isEqualTo(
+            "😀a%cb%cc%cd%ce%c%c\t \\L \\%c"
+                .formatted(0x2028, 0x2029, 0x85, 0xa0, 0xfeff, 0x1b, 0x2028));
   }
 
   @Test
   void aConfigInACodePageNamesTheEncodingAssumed() throws IOException {
-    Path config = Files.write(folder.resolve("study.yaml"), "distribution: {type: uniform, label: длина}".getBytes("windows-1251"));
+    Path config =
+        Files.write(
+            folder.resolve("study.yaml"),
+            "distribution: {type: uniform, label: длина}".getBytes("windows-1251"));
     assertThat(Call.of("run", config, "--dry-run").expect(0).err()).contains("Windows-1252");
   }
 }
