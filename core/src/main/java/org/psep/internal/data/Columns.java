@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -96,7 +97,9 @@ final class Columns {
                 + Text.quote(name)
                 + "."
                 + Text.suggest(name, names)
-                + " The columns are "
+                + (names.isEmpty()
+                    ? " No names were found, so give a position: "
+                    : " The columns are ")
                 + choices()
                 + source.encodingNote().map(note -> ". Also, " + note).orElse(""));
       }
@@ -109,13 +112,15 @@ final class Columns {
     // No one means the row names, so whoever asks for column 1 is not counting them.
     long index = (Long) choice - (hasRowNames && source.request.chosen().contains(1L) ? 0 : 1);
     if ((Long) choice < 1 || index >= layout.width) {
+      int named = names.indexOf(choice.toString());
       throw source.fault(
           option
               + ": there is no column "
               + choice
-              + ". Positions count from 1, and a name that is a number needs quotes. The columns"
-              + " are "
-              + choices());
+              + ". Positions count from 1, and a name that is a number needs quotes. "
+              + (named < 0
+                  ? "The columns are " + choices()
+                  : "Set " + option + ": \"" + choice + "\" or " + option + ": " + (named + 1)));
     }
     if (hasRowNames) {
       warnings.accept(
@@ -124,43 +129,67 @@ final class Columns {
               + ": "
               + choice
               + " is read as "
-              + Text.quote(name((int) index)));
+              + Text.quote(name((int) index))
+              + layout
+                  .header
+                  .filter(row -> row.cells().size() < names.size())
+                  .map(row -> ". If line " + row.line() + " is a title, set skip: " + row.line())
+                  .orElse(""));
     }
     return (int) index;
   }
 
-  /**
-   * Warns if the first row stands out from the others, as a header of numbers would: in the column
-   * that is read, or by a word over dates.
-   */
+  /** Warns if the first value of the column stands out from the others, as a name would. */
   void warnOfNumberAsName(int column) {
-    if (!names.isEmpty() || source.request.header().isPresent() || layout.body.size() < 3) {
+    List<Row> rows =
+        layout.body.stream().dropWhile(row -> source.cells.isMissing(row.cell(column))).toList();
+    boolean settled =
+        source.request.header().isPresent() && (layout.header.isEmpty() || !name(column).isEmpty());
+    if (settled || rows.size() < 3 || source.cells.kind(rows.get(0).cell(column)) != Kind.NUMBER) {
       return;
     }
-    Row first = layout.body.get(0);
-    String sign =
-        standsOut(column, cell -> cell.matches("\\d+"))
-            ? "is a whole number unlike those below it"
-            : standsOut(column, Columns::isYear)
-                ? "looks like a year, unlike those below it"
-                : IntStream.range(0, first.width())
-                        .anyMatch(c -> standsOut(c, cell -> source.cells.kind(cell) == Kind.TEXT))
-                    ? "stands beside a word where the other rows have none"
-                    : "";
-    if (!sign.isEmpty() && source.cells.kind(first.cell(column)) == Kind.NUMBER) {
-      warnings.accept(
-          "the first value, "
-              + first.cell(column)
-              + ", "
-              + sign
-              + ". If it is the column's name, set header: true");
-    }
+    oddity(rows, column)
+        .ifPresent(
+            sign ->
+                warnings.accept(
+                    "the first value, "
+                        + rows.get(0).cell(column)
+                        + ", "
+                        + sign
+                        + ". If it is the column's name, set "
+                        + layout.headerAt(rows.get(0))));
   }
 
-  private boolean standsOut(int column, Predicate<String> trait) {
-    return trait.test(layout.body.get(0).cell(column))
-        && 10 * layout.body.stream().skip(1).filter(row -> trait.test(row.cell(column))).count()
-            < layout.body.size();
+  private Optional<String> oddity(List<Row> rows, int column) {
+    Row first = rows.get(0);
+    // Names above a year may be a title, unless the user knows them as names.
+    boolean named = !name(column).isEmpty();
+    boolean mayBeTitle = source.request.chosen().stream().noneMatch(String.class::isInstance);
+    if ((!named || mayBeTitle) && standsOut(rows, column, Columns::isYear)) {
+      return Optional.of("looks like a year, unlike those below it");
+    }
+    if (named) {
+      return Optional.empty();
+    }
+    if (standsOut(rows, column, cell -> cell.matches("\\d+"))) {
+      return Optional.of("is a whole number unlike those below it");
+    }
+    if (IntStream.range(0, first.width())
+        .anyMatch(c -> standsOut(rows, c, cell -> source.cells.kind(cell) == Kind.TEXT))) {
+      return Optional.of("stands beside a word where the other rows have none");
+    }
+    // pandas makes up the names 0, 1, …
+    return first.width() > 1
+            && IntStream.range(0, first.width())
+                .allMatch(c -> first.cell(c).equals(Integer.toString(c)))
+        ? Optional.of("is in a row that counts from 0")
+        : Optional.empty();
+  }
+
+  private static boolean standsOut(List<Row> rows, int column, Predicate<String> trait) {
+    return trait.test(rows.get(0).cell(column))
+        && 10 * rows.stream().skip(1).filter(row -> trait.test(row.cell(column))).count()
+            < rows.size();
   }
 
   private String name(int index) {

@@ -61,7 +61,10 @@ final class DelimiterGuess {
         lines.stream()
             .flatMap(line -> Stream.of(line.strip().split("\\s+", -1)))
             .allMatch(word -> word.indexOf(',') < 0 || DECIMAL_COMMA.matcher(word).matches());
-    String above = all.size() > lines.size() ? all.get(all.size() - lines.size() - 1) : "";
+    String above =
+        all.subList(0, all.size() - lines.size()).stream()
+            .filter(line -> !Cells.isUsuallyMissing(line.strip()))
+            .reduce("", (earlier, later) -> later);
     Delimiter other = isCommon(lines, line -> line.strip().contains(" ")) ? SPACE : TAB;
     if (lines.stream().noneMatch(line -> line.contains(","))) {
       return other;
@@ -78,7 +81,7 @@ final class DelimiterGuess {
         || top.lines().anyMatch(line -> line.matches("#\\s*\\w+\\s*,\\s*\\w+\\s*"))) {
       return COMMA;
     }
-    if (above.isEmpty()
+    if (all.size() == lines.size()
         && lines.stream().allMatch(line -> line.contains(",") && !line.contains("."))) {
       throw new IllegalArgumentException(
           options.file()

@@ -22,6 +22,7 @@ final class Reading {
   private final Count commentedOut = new Count();
   private final Count hashLabels = new Count();
   private final Count headers = new Count();
+  private final Count footnotes = new Count();
 
   // For the values and for the weights: the cells with a per cent sign, and the others but 0.
   private final Count[] percents = {new Count(), new Count()};
@@ -30,6 +31,7 @@ final class Reading {
   private long blank;
   private @Nullable Row previous;
   private @Nullable Row last;
+  private @Nullable Row firstFootnote;
 
   /** How many lines were of some kind, and the first of them. */
   static final class Count {
@@ -82,7 +84,14 @@ final class Reading {
         && row.cells().equals(layout.header.get().cells())
         && layout.pattern.hasName(row)) {
       headers.add(row.line(), 1);
+    } else if (isFootnote(row)) {
+      footnotes.add(row.line(), 1);
+      firstFootnote = firstFootnote == null ? row : firstFootnote;
     } else {
+      if (firstFootnote != null) {
+        // The table goes on, so that line was a broken row.
+        checkShape(firstFootnote);
+      }
       checkShape(row);
       previous = last;
       last = row;
@@ -129,6 +138,7 @@ final class Reading {
       throw source.fault("every value is missing, or has the weight 0");
     }
     missing.tell(warnings, "skipped", "missing value", "");
+    footnotes.tell(warnings, "passed over", "line", " of text below the table");
     headers.tell(warnings, "passed over", "repeat", " of the header");
     if (source.request.comments().isEmpty()) {
       hashLabels.tell(
@@ -155,11 +165,21 @@ final class Reading {
     return row.cell(0).matches("(?i)((grand )?totals?|sum|summe|gesamt|mean|average):?");
   }
 
+  /** Notes below a table begin with a word where its rows have a number, and lack its shape. */
+  private boolean isFootnote(Row row) {
+    return last != null
+        && (firstFootnote != null || isRagged(row))
+        && layout.pattern.isNumeric(0)
+        && source.cells.kind(row.cell(0)) == Cells.Kind.TEXT;
+  }
+
+  private boolean isRagged(Row row) {
+    return row.width() > layout.width
+        || (source.delimiter == Delimiter.SPACE && row.width() < layout.width);
+  }
+
   private void checkShape(Row row) {
-    boolean ragged =
-        row.width() > layout.width
-            || (source.delimiter == Delimiter.SPACE && row.width() < layout.width);
-    if (ragged && !row.cells().stream().allMatch(source.cells::isMissing)) {
+    if (isRagged(row) && !row.cells().stream().allMatch(source.cells::isMissing)) {
       throw source.fault(
           row.line(),
           "this row has "
@@ -248,7 +268,7 @@ final class Reading {
               + Text.quote(cell)
               + "]"
               + (mayBeHeader
-                  ? ". If this line names the columns, set header: true"
+                  ? ". If this line names the columns, set " + layout.headerAt(row)
                   : skipAdvice(row).map(advice -> ". " + advice).orElse(""));
     }
     throw source.fault(row.line(), Text.quote(cell) + " in column " + (column + 1) + fault);

@@ -92,9 +92,28 @@ final class RowPattern {
             || row.cells().stream().allMatch(cells::isMissing));
   }
 
-  /** Whether a row has names, and no number, over the columns of numbers. */
+  /**
+   * Whether a row has names, and no number, over the columns of numbers. A title that a spreadsheet
+   * pads with empty cells stops short of them.
+   */
   boolean isNames(Row row) {
-    return isFull(row) && hasName(row) && columns(row, Kind.NUMBER).length == 0;
+    return isFull(row)
+        && hasName(row)
+        && columns(row, Kind.NUMBER).length == 0
+        && IntStream.range(row.width(), size).noneMatch(this::isNumeric);
+  }
+
+  /** A row's cells as names, without a caption such as the first word of "Data: y x". */
+  List<String> asNames(Row row) {
+    List<String> given = row.cells();
+    return given.size() == size + 1 && given.get(0).endsWith(":")
+        ? given.subList(1, given.size())
+        : given;
+  }
+
+  /** Whether a line has more words than there are columns, with spaces alone to part them. */
+  boolean isProse(Row row) {
+    return delimiter == Delimiter.SPACE && asNames(row).size() > size;
   }
 
   /** Whether the # of a row begins a label, as in "#12,1.5" among "a,2.5". */

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.psep.internal.data.Cells.Kind;
 import org.psep.internal.messages.Text;
 
@@ -34,6 +33,7 @@ final class TableLayout {
   private final Source source;
   private final Cells cells;
   private final List<Row> rows;
+  private final Headers headers;
 
   TableLayout(Source source, Consumer<String> warnings) {
     this.source = source;
@@ -58,12 +58,16 @@ final class TableLayout {
       throw noNumbers();
     }
     pattern = new RowPattern(holding(rows, value), value, cells, source.delimiter);
+    headers = new Headers(source, pattern, rows);
 
     // 3. The table begins under the name that the user gave, or else where its rows do. If the
     // line at that border reads both ways, the likelier way is taken, with a warning.
-    OptionalInt named = namedHeader();
+    OptionalInt named = headers.namedHeader();
     int first = named.isPresent() ? named.getAsInt() + 1 : settleBorder(firstRow(), warnings);
-    header = first > 0 && isHeader(first - 1) ? Optional.of(rows.get(first - 1)) : Optional.empty();
+    header =
+        first > 0 && headers.isHeader(first - 1)
+            ? Optional.of(rows.get(first - 1))
+            : Optional.empty();
     lastLineAbove = first == 0 ? 0 : rows.get(first - 1).line();
     body = all.stream().filter(row -> row.line() > lastLineAbove && isData(row)).toList();
     if (body.isEmpty()) {
@@ -79,7 +83,10 @@ final class TableLayout {
               + " of text above the table, from "
               + Text.quote(rows.get(0).text()));
     }
-    names = header.map(this::namesIn).orElseGet(() -> commentedNames(all));
+    names =
+        header
+            .map(row -> headers.namesIn(row, body))
+            .orElseGet(() -> headers.commentedNames(all, body));
     int usual = usualWidth();
     width =
         Math.max(
@@ -92,6 +99,14 @@ final class TableLayout {
   /** Whether a line below the header is a row, and not a comment. */
   boolean isData(Row row) {
     return !row.hashed() || (source.request.comments().isEmpty() && pattern.isHashLabel(row));
+  }
+
+  /** The options that make a row the header. */
+  String headerAt(Row first) {
+    return (lastLineAbove > 0 || first.line() > body.get(0).line()
+            ? "skip: " + (first.line() - 1) + " and "
+            : "")
+        + "header: true";
   }
 
   private boolean has(Row row, Kind kind) {
@@ -114,22 +129,6 @@ final class TableLayout {
     return widths.length == 0 ? pattern.size : widths[widths.length / 2];
   }
 
-  private OptionalInt namedHeader() {
-    Optional<String> name =
-        source.request.chosen().stream()
-            .filter(String.class::isInstance)
-            .map(String.class::cast)
-            .findFirst();
-    return name.isEmpty() || !source.request.header().orElse(true)
-        ? OptionalInt.empty()
-        : IntStream.range(0, rows.size())
-            .filter(
-                i ->
-                    rows.get(i).cells().size() >= pattern.size - 1
-                        && Columns.indexOf(rows.get(i).cells(), name.get()) >= 0)
-            .findFirst();
-  }
-
   /** The first typical row, or the first of those that fit and lie right above it. */
   private int firstRow() {
     int first =
@@ -145,11 +144,15 @@ final class TableLayout {
 
   /** A mixed row under names, or under another like it, is no header. The topmost is left open. */
   private boolean isMixedRow(int i) {
+    int above = i - 1;
+    while (above > 0 && pattern.fits(rows.get(above))) {
+      above--;
+    }
     return i > 0
         && isMixed(i)
         && (isMixed(i - 1)
             ? isLikeData(rows.get(i - 1))
-            : pattern.isNames(rows.get(i - 1))
+            : pattern.isNames(rows.get(above))
                 && pattern.columns(rows.get(i), Kind.TEXT)[0] > 0
                 && !isSequence(rows.get(i)));
   }
@@ -189,14 +192,27 @@ final class TableLayout {
 
   private int settleBorder(int first, Consumer<String> warnings) {
     boolean mixed = first > 0 && isMixed(first - 1);
-    boolean hasNames =
-        first > 0
-            && pattern.hasName(rows.get(first - 1))
-            && rows.get(first - 1).cells().size() >= pattern.size - 1;
+    if (source.request.header().equals(Optional.of(false))) {
+      return mixed ? first - 1 : first;
+    }
+    boolean counts =
+        first + 1 < rows.size()
+            && !(first > 0 && pattern.isNames(rows.get(first - 1)))
+            && isSequence(rows.get(first))
+            && !isSequence(rows.get(first + 1));
     if (source.request.header().isPresent()) {
-      return source.request.header().get()
-          ? (hasNames && isHeader(first - 1) ? first : Math.min(first + 1, rows.size()))
-          : mixed ? first - 1 : first;
+      // Names with spaces in them make a header, too, though they cannot be told apart.
+      boolean namesAbove =
+          first > 0
+              && pattern.hasName(rows.get(first - 1))
+              && (mixed || !counts)
+              && rows.get(first - 1).cells().size() >= pattern.size - 1
+              && (pattern.isProse(rows.get(first - 1)) || headers.isHeader(first - 1));
+      if (!namesAbove && !counts && first > 0 && first < rows.size()) {
+        warnings.accept(
+            border(first, "is taken for the columns' names. If it is a row, set header: false"));
+      }
+      return namesAbove ? first : Math.min(first + 1, rows.size());
     }
     if (mixed && isLikeData(rows.get(first - 1))) {
       warnings.accept(
@@ -214,15 +230,7 @@ final class TableLayout {
                   + " header: false"));
       return first;
     }
-    boolean underNames =
-        first > 0
-            && pattern.isNames(rows.get(first - 1))
-            && isHeader(first - 1)
-            && rows.get(first - 1).width() == pattern.size;
-    if (!underNames
-        && first + 1 < rows.size()
-        && isSequence(rows.get(first))
-        && !isSequence(rows.get(first + 1))) {
+    if (counts) {
       warnings.accept(
           border(
               first,
@@ -267,73 +275,9 @@ final class TableLayout {
     return even && (years || index);
   }
 
-  /** Whether the line above the table has a name for each column. R gives none to its row names. */
-  private boolean isHeader(int index) {
-    Row row = rows.get(index);
-    List<Row> below = rows.subList(index + 1, rows.size());
-    int usual =
-        below.stream().filter(pattern::isFull).mapToInt(Row::width).max().orElse(pattern.size);
-    int given = row.cells().size();
-    if (!source.request.header().orElse(true)
-        || (source.delimiter == Delimiter.SPACE && given > pattern.size)) {
-      return false;
-    }
-    if (given >= Math.min(usual, pattern.size)
-        || (given == pattern.size - 1 && areRowNames(below))) {
-      return true;
-    }
-    if (source.delimiter == Delimiter.COMMA && row.width() > 1) {
-      throw source.fault(
-          "line "
-              + row.line()
-              + " has "
-              + Text.count(row.width(), "name")
-              + " but the rows have "
-              + pattern.size
-              + " cells. If the commas are decimal marks, save the file with semicolons; if the"
-              + " line is a title, set skip: "
-              + row.line());
-    }
-    return false;
-  }
-
-  private List<String> namesIn(Row row) {
-    boolean isShort =
-        row.cells().size() == pattern.size - 1
-            && body.stream().anyMatch(other -> other.width() == pattern.size);
-    return isShort ? Stream.concat(Stream.of(""), row.cells().stream()).toList() : row.cells();
-  }
-
-  /** With commas, numbers in the first column could be the whole parts of values. */
-  private boolean areRowNames(List<Row> below) {
-    boolean counting =
-        IntStream.range(0, below.size())
-            .allMatch(i -> below.get(i).cell(0).equals(Integer.toString(i + 1)));
-    boolean distinct = below.stream().map(row -> row.cell(0)).distinct().count() == below.size();
-    return counting
-        || (distinct
-            && below.stream()
-                .allMatch(
-                    row ->
-                        !Numbers.isNumeric(row.cell(0))
-                            || (source.delimiter != Delimiter.COMMA
-                                && row.cell(0).matches("\\d+"))));
-  }
-
-  /** NumPy writes the names as the last comment above the rows. */
-  private List<String> commentedNames(List<Row> all) {
-    return all.stream()
-        .filter(
-            row -> row.hashed() && row.line() < body.get(0).line() && !pattern.isCommentedOut(row))
-        .reduce((earlier, later) -> later)
-        .map(row -> source.delimiter.withoutHash(row).cells())
-        .filter(given -> given.size() == pattern.size)
-        .orElse(List.of());
-  }
-
   /**
    * The lines to skip, if a line that does not fit has a longer run of typical rows below it than
-   * above it, as the end of a preamble has.
+   * above it, as the end of a preamble has. A header that the user has named must stay.
    */
   OptionalInt skipPast(long line) {
     int last = body.size() - 1;
@@ -341,6 +285,8 @@ final class TableLayout {
       last--;
     }
     if (last < 0
+        || (headers.namedHeader().isPresent()
+            && Columns.indexOf(body.get(last).cells(), headers.chosenName().orElseThrow()) < 0)
         || body.get(last).line() < line
         || body.subList(0, last).stream().filter(pattern::isTypical).count()
             >= body.size() - 1 - last) {

@@ -67,7 +67,7 @@ class RealFilesTest {
           codes.csv       | column=b | 1.5 2.5 3.5 | 1 missing value (the first on line 3)
           sentinel.txt    | column=2 missing=-99.990 | 315.2 316.4 317.1 | 1 missing value
           sentinel.txt    | column=2 | -99.99 315.2 316.4 317.1 | missing: [-99.99]
-          preamble.dat    | column=1 | 1.5 2.5 3.5 4.5 | 7 lines of text
+          preamble.dat    | column=1 | 1.5 2.5 3.5 4.5 | 6 lines of text
           ant,n.d.,1.5/bee,2,2.5/cat,3,3.5 | column=3 | 1.5 2.5 3.5 | set header: true
           ant,n.d.,1/bee,2,2/cat,3,3 | column=3 | 2 3 | set header: false
           ant,n.d.,1/bee,2,2/cat,3,3 | column=3 header=false | 1 2 3 |
@@ -91,6 +91,26 @@ class RealFilesTest {
           v/n.d./1.5/2.5/N.D. | missing=n.d. | 1.5 2.5 | 2 missing values
           Version,2/name,x/a,1.5/b,2.5 | | 1.5 2.5 | 1 line of text
           Runs 2/Rows 3/y x/1.5 10/2.5 20/3.5 30 | column=2 skip=2 | 10 20 30 |
+          y = b x + e/Data: y x/1.5 10/2.5 20/3.5 30 | column=y | 1.5 2.5 3.5 | 1 line of text
+          Data: y x/1.5 10/2.5 20/3.5 30 | column=1 header=true | 1.5 2.5 3.5 |
+          Time (s) Rate (Hz)/1.5 10/2.5 20 | column=1 header=true | 1.5 2.5 | 1 line of text
+          Results/1.5,3,4/2.5,7,8/3.5,5,9 | column=1 header=true | 2.5 3.5 | set header: false
+          Year J/1880 -17/1881 4/1882 5/In hundredths of C | column=J | -17 4 5 | below the table
+          Results,,/2010,2011,2012/5.5,6,7/8.5,9,3 | column=3 header=true | 3 7 | 1 line of text
+          Results,/2010,k/1.5,7/2.5,8/3.5,9 | column=1 | 1.5 2.5 3.5 | set header: false
+          Results,/k,2011/a,4/b,5/c,6 | | 4 5 6 2011 | set skip: 1 and header: true
+          Results,/k,2011/a,4/b,5/c,6 | skip=1 header=true | 4 5 6 |
+          Results/2010/1.5/2.5 | | 1.5 2.5 2010 | set skip: 1 and header: true
+          My results/2010 v/1.5 7/2.5 9 | column=1 | 1.5 2.5 2010 | set skip: 1 and header: true
+          My results/2010 v/1.5 7/2.5 9 | column=1 skip=1 header=true | 1.5 2.5 |
+          a,b,c/1.5,7/2.5,8,n.d./3.5,9,4/4.5,6,5 | column=1 | 1.5 2.5 3.5 4.5 |
+          u,v/NaN/777,722/249,743 | column=1 | 249 777 | 1 missing value
+          Results,/k,2011/a,4/b,5/c,6 | header=true | 4 5 6 2011 | set skip: 1 and header: true
+          NA/1,5/2,5 | | 1.5 2.5 | 1 missing value
+          0,1,2/5,7,3/4,9,6/8,8,1 | column=2 | 1 7 8 9 | set header: true
+          My results/76;1.5/58;2.5/64;3.5 | column=1 | 58 64 76 | 1 line of text
+          Results/76;1.5/58;2.5/64;3.5 | column=1 | 1.5 2.5 3.5 | set skip: 1
+          u;v;/1;1.5;7;/2;2.5;8;/3;3.5;9; | column=u | 1.5 2.5 3.5 |
           """)
   void aFileGivesItsValuesAndSaysWhatItAssumed(
       String content, String options, String values, String warning) throws IOException {
@@ -114,10 +134,19 @@ class RealFilesTest {
           v/1.5/n.d./2.5 | | set missing: ["n.d."]
           Place,2010Q1/N,5/S,6 | column=2 | set header: true
           1 2/Fitted to these runs:/1.5 10/2.5 20/3.5 30 | column=1 | set skip: 2
+          k,1960,1961/a,1.5,2.5/b,3.5,4.5 | column=1961 | Set column: "1961" or column: 3
+          x y/1 2/3 4/see the note/5 6/7 8 | column=y | :4: this row has 3 cells
           k,1/m,2/name,x/a,1/b,2/c,3 | column=2 | set skip: 2
           """)
   void aRefusalNamesTheOptionThatSettlesIt(String content, String options, String advice) {
     assertThatThrownBy(() -> read(content, options)).hasMessageContaining(advice);
+  }
+
+  @Test
+  void noAdviceSkipsTheHeaderThatTheUserNamed() {
+    assertThatThrownBy(() -> read("t,x/s,m/1,1.5/2,2.5", "column=x"))
+        .hasMessageContaining("missing: [\"m\"]")
+        .hasMessageNotContaining("skip");
   }
 
   private static String line(int columns, String prefix, int offset) {
