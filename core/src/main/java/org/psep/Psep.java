@@ -4,8 +4,13 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.psep.internal.distributions.Embedding;
+import org.psep.internal.measuring.DomainSubject;
+import org.psep.internal.messages.BadInput;
 import org.psep.internal.messages.Text;
+import org.psep.internal.numerics.Lazy;
 import org.psep.internal.options.Binder;
 import org.psep.internal.options.Catalog;
 import org.psep.internal.options.Node;
@@ -18,6 +23,8 @@ import org.psep.model.PiecewiseQuantile;
 import org.psep.spi.Construction;
 import org.psep.spi.Diagnostics;
 import org.psep.spi.Discretizer;
+import org.psep.spi.Metric;
+import org.psep.spi.Subject;
 import org.psep.spi.Transform;
 
 /**
@@ -63,13 +70,25 @@ public final class Psep {
     return part(Construction.class, id, options);
   }
 
+  /** Returns a metric. The built-in ones come with {@code psep-analysis}. */
+  public Metric metric(String id, Map<String, ?> options) {
+    return part(Metric.class, id, options);
+  }
+
   /** Returns the domain of μ discretized at size n, computed with the default back-end. */
   public Domain domain(Distribution mu, Discretizer scheme, int n, Construction construction) {
+    return domain(discretize(mu, scheme, n), construction);
+  }
+
+  private PiecewiseQuantile discretize(Distribution mu, Discretizer scheme, int n) {
     if (n < 1) {
       throw new IllegalArgumentException("n is " + n + ", and must be at least 1");
     }
     Embedding.check(mu);
-    PiecewiseQuantile q = Embedding.checkCollapse(scheme.discretize(mu, n, diagnostics), n);
+    return Embedding.checkCollapse(scheme.discretize(mu, n, diagnostics), n);
+  }
+
+  private Domain domain(PiecewiseQuantile q, Construction construction) {
     return construction.domain(q, transform(Embedding.DEFAULT_TRANSFORM, Map.of()), diagnostics);
   }
 
@@ -79,6 +98,34 @@ public final class Psep {
     return construction
         .exact(mu, transform(Embedding.DEFAULT_TRANSFORM, Map.of()))
         .orElseThrow(() -> new IllegalArgumentException("this construction has no exact solver"));
+  }
+
+  /** Returns the domain of μ discretized at size n, with all that a metric needs to measure it. */
+  public Subject subject(Distribution mu, Discretizer scheme, int n, Construction construction) {
+    PiecewiseQuantile q = discretize(mu, scheme, n);
+    return new DomainSubject(
+        mu,
+        mu,
+        construction,
+        Optional.of(q),
+        domain(q, construction),
+        new Lazy<>(() -> exactIfAny(mu, construction)),
+        scheme.l1Bound(mu, n),
+        OptionalDouble.empty());
+  }
+
+  /** Returns the domain of μ itself, with all that a metric needs to measure it. */
+  public Subject subject(Distribution mu, Construction construction) {
+    return DomainSubject.exact(mu, construction, exactDomain(mu, construction));
+  }
+
+  private Optional<ExactDomain> exactIfAny(Distribution mu, Construction construction) {
+    try {
+      return construction.exact(mu, transform(Embedding.DEFAULT_TRANSFORM, Map.of()));
+    } catch (IllegalArgumentException e) {
+      diagnostics.warn("no exact domain: " + BadInput.describe(e));
+      return Optional.empty();
+    }
   }
 
   private <T> T part(Class<T> type, String id, Map<String, ?> options) {

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.psep.internal.messages.BadInput;
 import org.psep.internal.messages.Text;
+import org.psep.spi.MetricProvider;
 import org.psep.spi.Provider;
 
 /** The installed providers, by kind and id. */
@@ -58,6 +59,11 @@ public final class Catalog {
     public boolean isBuiltIn() {
       return source.equals(BUILT_IN);
     }
+
+    /** Whether it is a metric that every case gets. */
+    public boolean isAlwaysComputed() {
+      return provider instanceof MetricProvider<?> metric && metric.isAlwaysComputed();
+    }
   }
 
   /** Refuses two providers of one kind with the same id. */
@@ -89,11 +95,16 @@ public final class Catalog {
     List<Entry> found = new ArrayList<>();
     for (Kind kind : Kind.values()) {
       for (Object service : ServiceLoader.load(kind.service(), Catalog.class.getClassLoader())) {
-        boolean own = service.getClass().getName().startsWith("org.psep.internal.");
-        found.add(Entry.of(kind, (Provider<?, ?>) service, own ? BUILT_IN : "class path"));
+        found.add(
+            Entry.of(kind, (Provider<?, ?>) service, isOwn(service) ? BUILT_IN : "class path"));
       }
     }
     return found;
+  }
+
+  /** Whether a provider or a part ships with psep. */
+  public static boolean isOwn(Object part) {
+    return part.getClass().getName().startsWith("org.psep.internal.");
   }
 
   /** An id as it is stored, from any letter case and any kind of dash. */

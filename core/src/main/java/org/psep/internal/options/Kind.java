@@ -10,15 +10,18 @@ import org.psep.spi.ConstructionProvider;
 import org.psep.spi.Discretizer;
 import org.psep.spi.DiscretizerProvider;
 import org.psep.spi.DistributionProvider;
+import org.psep.spi.Metric;
+import org.psep.spi.MetricProvider;
 import org.psep.spi.Transform;
 import org.psep.spi.TransformProvider;
 
-/** The four kinds of part. */
+/** The kinds of part. */
 public enum Kind {
   DISTRIBUTION(Distribution.class, DistributionProvider.class),
   DISCRETIZER(Discretizer.class, DiscretizerProvider.class),
   CONSTRUCTION(Construction.class, ConstructionProvider.class),
-  TRANSFORM(Transform.class, TransformProvider.class);
+  TRANSFORM(Transform.class, TransformProvider.class),
+  METRIC(Metric.class, MetricProvider.class);
 
   private final Class<?> part;
   private final Class<?> service;
