@@ -133,8 +133,16 @@ public final class BrownianCheck {
     return total;
   }
 
-  /** Walks for a figure whose window has this width. */
+  /** Walks for a figure alone, in the coarsest geometry that any check uses. */
+  public static Sample sample(Region region, Distribution law, long seed, double width) {
+    return new BrownianCheck(region, law, new Verify(CLOUD, seed)).sample(width);
+  }
+
+  /** Walks for a figure whose window has this width. There are none from a start outside. */
   public Sample sample(double width) {
+    if (!startsInside) {
+      return new Sample(List.of(), new double[0]);
+    }
     Walker walker = new Walker(arena, stop, options.seed(), -1);
     List<double[]> paths = Stream.generate(() -> walker.path(width / 150)).limit(PATHS).toList();
     return new Sample(

@@ -37,6 +37,10 @@ public final class Boundary {
     return region;
   }
 
+  Distribution mu() {
+    return mu;
+  }
+
   public Outline outline() {
     return outline.get();
   }

@@ -2,18 +2,28 @@ package org.psep.internal.figures;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.psep.internal.brownian.BrownianCheck.Sample;
+import org.psep.model.Field;
 
 /** Figures of domains. Both axes always have the same scale. */
 public final class DomainFigures {
   private static final Scene.Pen EXACT = new Scene.Pen(Scene.VERMILLION, 0.9, 3);
   private static final Scene.Pen GRID = new Scene.Pen(Scene.GREY, 0.3, 0);
   private static final List<Integer> PATH_COLORS = List.of(Scene.GREY, Scene.GREEN, Scene.PURPLE);
+
+  // The points below a frame, for its ticks and axis name, and to its right, for half a tick's
+  // label.
   private static final double BELOW = 26;
   private static final double RIGHT = 8;
+
+  /** The share of a frame that may lie between a mesh's chords and the curve, under its line. */
+  private static final double SLIVERS = 2e-3;
 
   private final FigureOptions options;
 
@@ -28,39 +38,76 @@ public final class DomainFigures {
 
   /** One domain, in a window. */
   public Scene domain(Sketch sketch, Window window, List<String> title) {
-    return single(
-        window, title, scale -> legend(List.of(sketch), scale), plot -> draw(plot, sketch));
+    return layers(sketch, window, Optional.empty(), Optional.empty(), title);
   }
 
-  /** A domain with Brownian paths and exit points. */
+  /** A domain with Brownian paths and exit points, and no other lines. */
   public Scene walks(Sketch sketch, List<double[]> paths, double[] exits, List<String> title) {
-    Legend legend =
-        new Legend()
-            .line("boundary", Shape.BOUNDARY, 0)
-            .line("Brownian paths", new Scene.Pen(Scene.GREEN, 0.6, 0), 0)
-            .dot("exits", Scene.VERMILLION, 1.2)
-            .dot("start", Scene.INK, 2);
+    Optional<Sample> walks = Optional.of(new Sample(paths, exits));
+    return layers(sketch.bare(), sketch.window(), Optional.empty(), walks, title);
+  }
+
+  /** A domain coloured by a field, with a colour bar and no other lines. */
+  public Scene field(Sketch sketch, Field field, List<String> title) {
+    return layers(sketch.bare(), sketch.window(), Optional.of(field), Optional.empty(), title);
+  }
+
+  /** One domain with all of its sketch, a field under it and walks over it. */
+  Scene layers(
+      Sketch sketch,
+      Window window,
+      Optional<Field> field,
+      Optional<Sample> walks,
+      List<String> title) {
+    Optional<Contours> contours = field.map(Contours::new);
+    boolean partial = contours.filter(c -> leavesBare(c, sketch.domain(), window)).isPresent();
     return single(
-        sketch.window(),
+        window,
         title,
-        scale -> legend,
-        plot -> {
-          sketch.domain().fill(plot);
-          sketch.domain().draw(plot);
-          for (int i = 0; i < paths.size(); i++) {
-            plot.lines(
-                List.of(paths.get(i)),
-                new Scene.Pen(PATH_COLORS.get(i % PATH_COLORS.size()), 0.35, 0));
+        scale -> {
+          Legend legend = legend(List.of(sketch), scale, partial);
+          contours.ifPresent(c -> legend.bar(c.bar()));
+          if (walks.isPresent()) {
+            legend.line("Brownian paths", new Scene.Pen(Scene.GREEN, 0.6, 0), 0);
+            legend.dot("exits", Scene.VERMILLION, 1.2);
           }
-          plot.dots(exits, 1, Scene.VERMILLION);
-          for (int i = 0; i < paths.size(); i++) {
-            ringed(
-                plot,
-                Arrays.copyOfRange(paths.get(i), paths.get(i).length - 2, paths.get(i).length),
-                PATH_COLORS.get(i % PATH_COLORS.size()));
+          return legend.dot("start", Scene.INK, 2);
+        },
+        plot -> {
+          Consumer<Plot> lines =
+              over -> {
+                drawLines(over, sketch);
+                walks.ifPresent(sample -> drawWalks(over, sample));
+              };
+          if (contours.isPresent()) {
+            sketch.domain().fill(plot, contours.get());
+            plot.cased(lines);
+          } else {
+            sketch.domain().fill(plot);
+            lines.accept(plot);
           }
           start(plot, sketch);
         });
+  }
+
+  /** Whether some of the domain may be seen without the field, however the window grows. */
+  private boolean leavesBare(Contours field, Shape domain, Window window) {
+    List<double[]> covered = field.above(Double.NEGATIVE_INFINITY);
+    return Stream.of(window, options.widest(window), options.tallest(window))
+        .anyMatch(w -> Plot.share(List.of(domain.polygon()), w) > Plot.share(covered, w) + SLIVERS);
+  }
+
+  private static void drawWalks(Plot plot, Sample walks) {
+    List<double[]> paths = walks.paths();
+    IntUnaryOperator color = i -> PATH_COLORS.get(i % PATH_COLORS.size());
+    for (int i = 0; i < paths.size(); i++) {
+      plot.lines(List.of(paths.get(i)), new Scene.Pen(color.applyAsInt(i), 0.35, 0));
+    }
+    plot.dots(walks.exits(), 1, Scene.VERMILLION);
+    for (int i = 0; i < paths.size(); i++) {
+      double[] path = paths.get(i);
+      ringed(plot, Arrays.copyOfRange(path, path.length - 2, path.length), color.applyAsInt(i));
+    }
   }
 
   /** Several domains' boundaries over one another. */
@@ -105,7 +152,7 @@ public final class DomainFigures {
     double width = (total - left - RIGHT - 10 * (columns - 1)) / columns;
     double height = width * window.aspect();
     List<String> heading = heading(title, total, options);
-    Legend legend = legend(sketches, width / window.width());
+    Legend legend = legend(sketches, width / window.width(), false).dot("start", Scene.INK, 2);
     double top = 11 * heading.size() + 4;
     Scene scene =
         new Scene(
@@ -122,7 +169,9 @@ public final class DomainFigures {
               width,
               height,
               window);
-      draw(plot, sketches.get(i));
+      sketches.get(i).domain().fill(plot);
+      drawLines(plot, sketches.get(i));
+      start(plot, sketches.get(i));
       plot.axes(
           plot.linearX(),
           i + columns >= count && (i / columns == rows - 1) ? "Re z" : "",
@@ -178,7 +227,7 @@ public final class DomainFigures {
     return scene;
   }
 
-  private Legend legend(List<Sketch> sketches, double scale) {
+  private Legend legend(List<Sketch> sketches, double scale, boolean partial) {
     Legend legend = new Legend().line("boundary", Shape.BOUNDARY, 0);
     if (sketches.stream().anyMatch(sketch -> sketch.domain().hasBands(scale))) {
       legend.line("dense slits", Shape.bandKey(), 0);
@@ -186,18 +235,18 @@ public final class DomainFigures {
     if (sketches.stream().anyMatch(sketch -> sketch.exact() != null)) {
       legend.line("exact", EXACT, 0);
     }
-    if (sketches.stream()
-        .anyMatch(sketch -> !sketch.domain().spans(options.widest(sketch.window())))) {
+    if (partial
+        || sketches.stream()
+            .anyMatch(sketch -> !sketch.domain().spans(options.widest(sketch.window())))) {
       legend.line("not computed", Shape.UNKNOWN, 0);
     }
     if (!sketches.get(0).grid().isEmpty()) {
       legend.line("polar grid", GRID, 0);
     }
-    return legend.dot("start", Scene.INK, 2);
+    return legend;
   }
 
-  private static void draw(Plot plot, Sketch sketch) {
-    sketch.domain().fill(plot);
+  private static void drawLines(Plot plot, Sketch sketch) {
     sketch.domain().draw(plot);
     plot.lines(sketch.grid(), GRID);
     Shape exact = sketch.exact();
@@ -205,7 +254,6 @@ public final class DomainFigures {
     if (exact != null) {
       exact.trace(plot, EXACT);
     }
-    start(plot, sketch);
   }
 
   private static void start(Plot plot, Sketch sketch) {
@@ -213,7 +261,7 @@ public final class DomainFigures {
   }
 
   private static void ringed(Plot plot, double[] point, int color) {
-    plot.dots(point, 2.7, 0xFFFFFF);
+    plot.dots(point, 2.7, Scene.WHITE);
     plot.dots(point, 2, color);
   }
 }

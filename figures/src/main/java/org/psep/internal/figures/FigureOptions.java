@@ -39,7 +39,7 @@ public record FigureOptions(
   static final double LOWEST_FRAME = 20;
 
   /** The most points that the title, the axis and the legend take from a figure's height. */
-  private static final double MOST_AROUND = 130;
+  private static final double MOST_AROUND = 130 + ColorBar.HEIGHT;
 
   public FigureOptions {
     if (window.isPresent()) {
@@ -77,6 +77,14 @@ public record FigureOptions(
         .filter(h -> window.isEmpty())
         .map(h -> Math.max(LOWEST_FRAME, h - MOST_AROUND) / widthInPoints())
         .map(aspect -> wanted.withAspect(Math.min(aspect, wanted.aspect())))
+        .orElse(wanted);
+  }
+
+  /** The same upwards and downwards. */
+  Window tallest(Window wanted) {
+    return height
+        .filter(h -> window.isEmpty())
+        .map(h -> wanted.withAspect(Math.max(h / width, wanted.aspect())))
         .orElse(wanted);
   }
 

@@ -4,7 +4,10 @@ import java.awt.AWTError;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.psep.internal.messages.BadInput;
 import org.psep.internal.numerics.Lazy;
 
 /** The file formats of figures. */
@@ -35,12 +38,24 @@ public enum Format {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** The format that a file's name ends in. */
+  public static Format of(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    return Stream.of(values())
+        .filter(format -> name.endsWith("." + format.extension()))
+        .findFirst()
+        .orElseThrow(() -> new BadInput("the name of " + file + " must end in .svg, .png or .pdf"));
+  }
+
   /** Whether this machine can draw it. */
   public boolean isAvailable() {
     return this == SVG || HAS_FONTS.get();
   }
 
   public byte[] render(Scene scene, FigureOptions options) throws IOException {
+    if (!isAvailable()) {
+      throw new IOException(NO_FONTS);
+    }
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     switch (this) {
       case SVG ->

@@ -3,12 +3,13 @@ package org.psep.internal.figures;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Keys and their names, set in centred rows. */
+/** Keys and their names, set in centred rows under any colour bar. */
 final class Legend {
   private static final double ROW = 11;
   private static final double KEY = 14;
 
   private final List<Entry> entries = new ArrayList<>();
+  private final List<ColorBar> bars = new ArrayList<>();
 
   /** A line if the pen has a width, and a dot if the radius is positive. */
   private record Entry(String name, Scene.Pen pen, double radius) {
@@ -26,13 +27,23 @@ final class Legend {
     return line(name, new Scene.Pen(color, 0, 0), radius);
   }
 
+  Legend bar(ColorBar bar) {
+    bars.add(bar);
+    return this;
+  }
+
   double height(double room) {
-    return ROW * rows(room).size() + 3;
+    return ColorBar.HEIGHT * bars.size() + ROW * rows(room).size() + 3;
   }
 
   /** Draws it along the bottom of the scene. */
   void draw(Scene scene) {
-    double y = scene.height - height(scene.width) + ROW / 2;
+    double y = scene.height - height(scene.width);
+    for (ColorBar bar : bars) {
+      bar.draw(scene, y);
+      y += ColorBar.HEIGHT;
+    }
+    y += ROW / 2;
     for (List<Entry> row : rows(scene.width)) {
       double x = (scene.width - row.stream().mapToDouble(Entry::width).sum() + 9) / 2;
       for (Entry entry : row) {

@@ -3,6 +3,7 @@ package org.psep.internal.figures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -79,6 +80,32 @@ record Plot(Scene scene, double left, double top, double width, double height, W
 
   /** Fills polygons. What lies outside the frame is pressed onto its edge. */
   void fill(List<double[]> polygons, int color) {
+    scene.add(new Scene.Area(pressed(polygons), color));
+  }
+
+  /** The share of a window that polygons fill. Anticlockwise ones count, less their holes. */
+  static double share(List<double[]> polygons, Window window) {
+    Plot unit = new Plot(new Scene(1, 1, ""), 0, 0, 1, 1, window);
+    // A scene's y runs downwards, which turns the sign.
+    return -unit.pressed(polygons).stream().mapToDouble(Polygons::area).sum();
+  }
+
+  /** Draws with a white edge along each line, so that it shows on any colour. */
+  void cased(Consumer<Plot> content) {
+    Scene layer = new Scene(scene.width, scene.height, "");
+    content.accept(new Plot(layer, left, top, width, height, window));
+    for (Scene.Mark mark : layer.marks) {
+      if (mark instanceof Scene.Lines lines) {
+        Scene.Pen edge = new Scene.Pen(Scene.WHITE, 1.8 * lines.pen().width(), 0);
+        scene.add(new Scene.Lines(lines.paths(), edge));
+      } else if (mark instanceof Scene.Dots dots) {
+        scene.add(new Scene.Dots(dots.centres(), 1.3 * dots.radius(), Scene.WHITE));
+      }
+    }
+    layer.marks.forEach(scene::add);
+  }
+
+  private List<double[]> pressed(List<double[]> polygons) {
     List<double[]> pressed = new ArrayList<>();
     for (double[] polygon : polygons) {
       Doubles points = new Doubles();
@@ -102,7 +129,7 @@ record Plot(Scene scene, double left, double top, double width, double height, W
         pressed.add(points.toArray());
       }
     }
-    scene.add(new Scene.Area(pressed, color));
+    return pressed;
   }
 
   private void press(Doubles points, double x, double y) {

@@ -16,6 +16,7 @@ public final class Scene {
   static final int ORANGE = 0xE69F00;
   static final int SKY = 0x56B4E9;
   static final int INK = 0x1A1A1A;
+  static final int WHITE = 0xFFFFFF;
   static final int GREY = 0x767676;
   static final int FAINT = 0xE2E2E2;
   static final List<Integer> SERIES = List.of(BLUE, VERMILLION, GREEN, PURPLE, ORANGE, SKY, INK);
@@ -35,6 +36,7 @@ public final class Scene {
   /** Polylines, each as x, y, x, y, …. */
   record Lines(List<double[]> paths, Pen pen) implements Mark {}
 
+  /** Polygons that are filled together, by the nonzero winding rule. */
   record Area(List<double[]> polygons, int color) implements Mark {}
 
   record Dots(double[] centres, double radius, int color) implements Mark {}

@@ -58,20 +58,34 @@ record Shape(Side ceiling, @Nullable Side ownFloor, double from, double to) {
             side -> runs(side.tips(), pointsPerUnit).stream().anyMatch(run -> run.length > 2));
   }
 
-  void fill(Plot plot) {
+  /** The domain without its free slits, anticlockwise: along the floor, and back by the ceiling. */
+  double[] polygon() {
     double[] top = ceiling.shape();
     DoubleStream back =
         IntStream.range(0, top.length).mapToDouble(i -> top[top.length - 2 - i + 2 * (i % 2)]);
-    plot.fill(
-        List.of(DoubleStream.concat(Arrays.stream(floor().shape()), back).toArray()), INTERIOR);
+    return DoubleStream.concat(Arrays.stream(floor().shape()), back).toArray();
+  }
+
+  void fill(Plot plot) {
+    plot.fill(List.of(polygon()), INTERIOR);
+    fillUnknown(plot);
+  }
+
+  /** Fills it with a field's colours, and with grey where the field does not reach. */
+  void fill(Plot plot, Contours field) {
+    plot.fill(List.of(polygon()), UNKNOWN.color());
+    field.fill(plot);
+    // The frame and the domain wind opposite ways, so this covers all that lies outside.
+    plot.fill(List.of(plot.window().corners(), polygon()), Scene.WHITE);
+    fillUnknown(plot);
+  }
+
+  /** White would say that the domain ends where it is left open. */
+  private void fillUnknown(Plot plot) {
     Window w = plot.window();
-    // White would say that the domain ends here.
     for (double[] x : new double[][] {{w.left(), from}, {to, w.right()}}) {
       if (x[0] < x[1]) {
-        plot.fill(
-            List.of(
-                new double[] {x[0], w.bottom(), x[1], w.bottom(), x[1], w.top(), x[0], w.top()}),
-            UNKNOWN.color());
+        plot.fill(List.of(new Window(x[0], x[1], w.bottom(), w.top()).corners()), UNKNOWN.color());
       }
     }
   }

@@ -95,6 +95,11 @@ public record Sketch(
             grid);
   }
 
+  /** The domain alone, without an exact boundary or a grid. */
+  Sketch bare() {
+    return new Sketch(window, start, domain, null, List.of());
+  }
+
   /** The width of the plane that it shows. */
   public double width() {
     return window.width();

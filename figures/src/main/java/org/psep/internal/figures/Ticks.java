@@ -10,13 +10,19 @@ import org.psep.internal.numerics.Doubles;
 
 /** The labelled positions on an axis. */
 record Ticks(double[] at, List<String> labels) {
+  static final Ticks NONE = new Ticks(new double[0], List.of());
+
+  /** The k-th of 1, 2, 5, 10, 20, … times 10^exponent. */
+  static BigDecimal roundStep(int exponent, int k) {
+    return BigDecimal.valueOf(new int[] {1, 2, 5}[k % 3]).scaleByPowerOfTen(exponent + k / 3);
+  }
+
   /** Multiples of 1, 2 or 5 times a power of ten, far enough apart for their labels. */
   static Ticks linear(double from, double to, double length, boolean horizontal) {
     int exponent = (int) Math.floor(Math.log10((to - from) / 20));
     Ticks finer = null;
     for (int k = 0; ; k++) {
-      BigDecimal step =
-          BigDecimal.valueOf(new int[] {1, 2, 5}[k % 3]).scaleByPowerOfTen(exponent + k / 3);
+      BigDecimal step = roundStep(exponent, k);
       double spacing = step.doubleValue() / (to - from) * length;
       List<Double> values = new ArrayList<>();
       for (BigDecimal x =

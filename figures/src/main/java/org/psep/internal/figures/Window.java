@@ -83,6 +83,11 @@ public record Window(double left, double right, double bottom, double top) {
     return height() / width();
   }
 
+  /** Its corners as x, y, x, y, …, clockwise. */
+  double[] corners() {
+    return new double[] {left, bottom, left, top, right, top, right, bottom};
+  }
+
   /** The smallest window of moderate shape that holds them all. */
   public static Window union(List<Window> windows) {
     return windows.stream()
