@@ -150,6 +150,12 @@
         <version>2.0.1</version>
       </dependency>
       <dependency>
+        <groupId>org.psep</groupId>
+        <artifactId>psep-core</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
         <groupId>org.snakeyaml</groupId>
         <artifactId>snakeyaml-engine</artifactId>
         <version>3.2</version>

@@ -43,5 +43,21 @@
       <artifactId>psep-constructions</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.psep</groupId>
+      <artifactId>psep-core</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mockito</groupId>
+      <artifactId>mockito-core</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -32,7 +32,7 @@ import org.psep.internal.messages.BadInput;
 import org.psep.internal.options.Catalog;
 import org.psep.internal.options.Kind;
 import org.psep.internal.plugins.Listing;
-import org.psep.internal.solver.Parts;
+import org.psep.internal.testing.Parts;
 
 class PlannerTest {
   private static final Path FILE = temporary();

@@ -31,7 +31,7 @@ import org.psep.internal.results.CaseResult;
 import org.psep.internal.results.Results;
 import org.psep.internal.results.Sweep;
 import org.psep.internal.solver.Host;
-import org.psep.internal.solver.Parts;
+import org.psep.internal.testing.Parts;
 
 class RunTest {
   private static final Host HOST = new Host(Parts.CATALOG);

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -14,21 +13,16 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.psep.internal.config.Values;
 import org.psep.internal.metrics.Landmarks;
-import org.psep.internal.options.Problems;
-import org.psep.internal.solver.Parts;
+import org.psep.internal.testing.Parts;
 import org.psep.model.Distribution;
 import org.psep.model.PiecewiseQuantile;
 import org.psep.model.Region;
 
 class FiguresTest {
   private static final FigureOptions OPTIONS =
-      (FigureOptions)
-          new Values(Parts.CATALOG, Path.of(""), new Problems())
-              .figures(null)
-              .orElseThrow()
-              .value();
+      new FigureOptions(
+          Optional.empty(), 110, Optional.empty(), 200, Optional.empty(), false, true);
 
   private static Sketch sketch(Distribution mu, Region region) {
     return Sketch.of(

@@ -1,15 +1,15 @@
-package org.psep.internal.solver;
+package org.psep.internal.constructions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.psep.internal.solver.Parts.BETA;
-import static org.psep.internal.solver.Parts.GAP;
-import static org.psep.internal.solver.Parts.GROSS;
-import static org.psep.internal.solver.Parts.UPWARD;
-import static org.psep.internal.solver.Parts.discretize;
-import static org.psep.internal.solver.Parts.domain;
-import static org.psep.internal.solver.Parts.part;
+import static org.psep.internal.testing.Parts.BETA;
+import static org.psep.internal.testing.Parts.GAP;
+import static org.psep.internal.testing.Parts.GROSS;
+import static org.psep.internal.testing.Parts.UPWARD;
+import static org.psep.internal.testing.Parts.discretize;
+import static org.psep.internal.testing.Parts.domain;
+import static org.psep.internal.testing.Parts.part;
 
 import java.util.List;
 import java.util.SplittableRandom;
@@ -20,11 +20,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.psep.internal.metrics.Landmarks;
 import org.psep.internal.options.Notes;
+import org.psep.internal.testing.Parts;
 import org.psep.model.CircleFunction;
 import org.psep.model.Curve;
 import org.psep.model.Domain;
+import org.psep.model.ExactDomain;
 import org.psep.model.PiecewiseQuantile;
 import org.psep.model.Point;
 import org.psep.model.Slit;
@@ -262,14 +263,17 @@ class SlitDomainTest {
     String normal = "{type: normal, within: [-8, 8]}";
     for (String construction : Parts.CONSTRUCTIONS) {
       Domain domain = domain(discretize(normal, "histogram", 2000), construction, transform);
-      assertThat(
-              Landmarks.of(domain)
-                  .boundaryError(Landmarks.of(Parts.exact(normal, construction)))
-                  .orElseThrow())
-          .isLessThan(5e-5);
+      ExactDomain exact = Parts.exact(normal, construction);
+      for (int k = 1; k < 20; k++) {
+        assertThat(
+                domain
+                    .pointAt(k / 20.0)
+                    .orElseThrow()
+                    .distanceTo(exact.pointAt(k / 20.0).orElseThrow()))
+            .isLessThan(5e-5);
+      }
       Point far = domain.pointAt(1e-11).orElseThrow();
-      assertThat(far.y())
-          .isCloseTo(Parts.exact(normal, construction).height(far.x()).value(), within(1e-3));
+      assertThat(far.y()).isCloseTo(exact.height(far.x()).value(), within(1e-3));
     }
   }
 }

@@ -1,15 +1,15 @@
-package org.psep.internal.solver;
+package org.psep.internal.constructions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.psep.internal.solver.Parts.BETA;
-import static org.psep.internal.solver.Parts.CONSTRUCTIONS;
-import static org.psep.internal.solver.Parts.GAP;
-import static org.psep.internal.solver.Parts.GROSS;
-import static org.psep.internal.solver.Parts.UPWARD;
-import static org.psep.internal.solver.Parts.exact;
+import static org.psep.internal.testing.Parts.BETA;
+import static org.psep.internal.testing.Parts.CONSTRUCTIONS;
+import static org.psep.internal.testing.Parts.GAP;
+import static org.psep.internal.testing.Parts.GROSS;
+import static org.psep.internal.testing.Parts.UPWARD;
+import static org.psep.internal.testing.Parts.exact;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.psep.internal.testing.Parts;
 import org.psep.model.Curve;
 import org.psep.model.Estimate;
 import org.psep.model.ExactDomain;

@@ -1,13 +1,11 @@
-package org.psep.internal.solver;
+package org.psep.internal.testing;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.psep.Psep;
-import org.psep.internal.config.Values;
-import org.psep.internal.config.YamlReader;
-import org.psep.internal.metrics.QuantileErrors;
+import org.psep.internal.options.Binder;
 import org.psep.internal.options.Catalog;
+import org.psep.internal.options.Node;
 import org.psep.internal.options.Part;
 import org.psep.internal.options.Problems;
 import org.psep.model.Distribution;
@@ -18,8 +16,11 @@ import org.psep.spi.Construction;
 import org.psep.spi.Diagnostics;
 import org.psep.spi.Discretizer;
 import org.psep.spi.Transform;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.schema.CoreSchema;
 
-/** Parts from inline YAML, and what the tests compute from them. */
+/** Parts from inline YAML, for the tests of every module. Providers come from its class path. */
 public final class Parts {
   public static final Catalog CATALOG = new Catalog(Catalog.onClassPath());
   public static final String GROSS = "gross";
@@ -43,11 +44,12 @@ public final class Parts {
 
   public static <T> T part(Class<T> type, String yaml) {
     Problems problems = new Problems();
-    Optional<Part<T>> part =
-        new Values(CATALOG, Path.of(""), problems)
-            .part(type, YamlReader.argument(yaml, "test", problems), "");
+    Object plain =
+        new Load(LoadSettings.builder().setSchema(new CoreSchema()).build()).loadFromString(yaml);
+    Part<T> part =
+        new Binder(CATALOG, Path.of(""), problems).part(type, Node.of(plain, Node.Place.NONE), "");
     problems.check();
-    return part.orElseThrow().value();
+    return part.value();
   }
 
   public static Distribution mu(String yaml) {
@@ -69,9 +71,5 @@ public final class Parts {
 
   public static ExactDomain exact(String distribution, String construction) {
     return Psep.create().exactDomain(mu(distribution), part(Construction.class, construction));
-  }
-
-  public static QuantileErrors errors(String distribution, String scheme, int n) {
-    return QuantileErrors.of(mu(distribution), discretize(distribution, scheme, n));
   }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.psep.internal.metrics.Landmarks;
-import org.psep.internal.solver.Parts;
+import org.psep.internal.testing.Parts;
 import org.psep.model.Point;
 
 class FrameTest {

@@ -1,15 +1,13 @@
-package org.psep.internal.solver;
+package org.psep.internal.metrics;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.psep.internal.solver.Parts.BETA;
-import static org.psep.internal.solver.Parts.GAP;
-import static org.psep.internal.solver.Parts.discretize;
-import static org.psep.internal.solver.Parts.errors;
-import static org.psep.internal.solver.Parts.mu;
-import static org.psep.internal.solver.Parts.part;
+import static org.psep.internal.testing.Parts.BETA;
+import static org.psep.internal.testing.Parts.GAP;
+import static org.psep.internal.testing.Parts.discretize;
+import static org.psep.internal.testing.Parts.mu;
+import static org.psep.internal.testing.Parts.part;
 
 import java.util.List;
 import java.util.Random;
@@ -21,17 +19,20 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.psep.internal.metrics.Landmarks;
-import org.psep.internal.metrics.QuantileErrors;
 import org.psep.internal.options.Notes;
+import org.psep.internal.testing.Parts;
 import org.psep.model.Distribution;
 import org.psep.model.PiecewiseQuantile;
 import org.psep.spi.Discretizer;
 
-class SchemesTest {
+/** The error metrics, on schemes whose errors are known. */
+class SchemeErrorsTest {
   private static final String L1 = "{type: optimal, norm: 1}";
+
+  private static QuantileErrors errors(String distribution, String scheme, int n) {
+    return QuantileErrors.of(mu(distribution), discretize(distribution, scheme, n));
+  }
 
   @ParameterizedTest
   @ValueSource(ints = {2, 5, 200, 10_001})
@@ -95,48 +96,6 @@ class SchemesTest {
   void aNarrowDistributionFarFromZeroLosesNoMass(String scheme) {
     assertThat(errors("{type: normal, mean: 1e6, sd: 0.01}", scheme, 30).l1())
         .isCloseTo(errors("normal", scheme, 30).l1() / 100, withinPercentage(1e-3));
-  }
-
-  @Test
-  void schemesThatTakeMeansKeepTheMean() {
-    for (String scheme : List.of("{type: cdf-grid, placement: mean}", "quantile-grid", "optimal")) {
-      assertThat(discretize(Parts.ATOM_AND_GAP, scheme, 9).mean())
-          .as(scheme)
-          .isCloseTo((-1.5 + 2 / 7.0 + 0.25) / 3, within(1e-9));
-    }
-    assertThat(discretize("{type: pareto, shape: 1.5}", "quantile-grid", 50).mean())
-        .isCloseTo(3, within(1e-9));
-  }
-
-  @Test
-  void densityTaylorWeighsByTheLeftEndAndReportsItsDefect() {
-    Notes notes = new Notes();
-    PiecewiseQuantile q =
-        part(Discretizer.class, "density-taylor")
-            .discretize(mu("{type: beta, alpha: 2, beta: 1}"), 4, notes);
-    assertThat(q.atoms(0, 1))
-        .zipSatisfy(
-            List.of(1, 2, 3),
-            (atom, k) -> {
-              assertThat(atom.x()).isEqualTo((k + 1) / 4.0);
-              assertThat(atom.mass()).isCloseTo(k / 6.0, within(1e-15));
-            });
-    assertThat((Double) notes.values().get("massDefect")).isCloseTo(0.25, within(1e-15));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          normal                      | cdf-grid       | truncation
-          exponential                 | histogram      | truncation
-          arcsine                     | density-taylor | infinite at x = -1
-          cantor                      | density-taylor | needs a density
-          {type: student-t, dof: 1.5} | optimal        | finite variance
-          """)
-  void aSchemeThatDoesNotSuitSaysWhy(String distribution, String scheme, String message) {
-    assertThatThrownBy(() -> discretize(distribution, scheme, 10)).hasMessageContaining(message);
   }
 
   @ParameterizedTest
