@@ -109,6 +109,7 @@ public final class Psep {
         construction,
         Optional.of(q),
         domain(q, construction),
+        false,
         new Lazy<>(() -> exactIfAny(mu, construction)),
         scheme.l1Bound(mu, n),
         OptionalDouble.empty());

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.psep.internal.config.Planner;
 import org.psep.internal.plugins.Plugins;
-import org.psep.internal.results.CaseResult;
 import org.psep.internal.results.Results;
 import org.psep.internal.run.Listener;
 import org.psep.internal.run.Run;
@@ -42,13 +41,24 @@ public final class Experiments {
    * @throws IOException if the results cannot be written
    */
   public static Outcome run(Path config, Path folder, String... overrides) throws IOException {
+    return run(config, folder, RunOptions.defaults().withOverrides(overrides)).outcome();
+  }
+
+  /**
+   * Runs a config, writes its results to a folder, and returns its cases with their metrics.
+   *
+   * @throws IllegalArgumentException with every fault of the config, if it has any; nothing has
+   *     then been run or written
+   * @throws IOException if the results cannot be written
+   */
+  public static RunResult run(Path config, Path folder, RunOptions options) throws IOException {
     Host host = new Host(Plugins.load(List.of()));
     Run.Settings settings =
-        new Run.Settings(folder, Runtime.getRuntime().availableProcessors(), false, true);
+        new Run.Settings(folder, options.threads, options.resume, options.figures);
     Results results =
         Run.of(
             host,
-            Planner.run(config, List.of(overrides), host.catalog()),
+            Planner.run(config, options.overrides, host.catalog()),
             settings,
             new Listener() {
               @Override
@@ -56,11 +66,6 @@ public final class Experiments {
                 System.getLogger("org.psep").log(System.Logger.Level.WARNING, message);
               }
             });
-    return new Outcome(
-        folder, ids(results.cases()), ids(results.failed()), ids(results.rejected()));
-  }
-
-  private static List<String> ids(List<CaseResult> cases) {
-    return cases.stream().map(result -> result.spec().id()).toList();
+    return new RunResult(folder, results);
   }
 }

@@ -1,9 +1,13 @@
 package org.psep.internal.metrics;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,7 +26,28 @@ public record Landmarks(List<Optional<Point>> points, List<Point> coefficients) 
   private static final double RADIUS = 0.9;
   private static final int ANGLES = 512;
 
+  /** A peak between two of the angles rises less than 2% above them: the series is that smooth. */
+  private static final double NEAR_TOP = 0.98;
+
+  /** Several metrics, cases and figures ask for the landmarks of one region. */
+  private static final Map<Region, AtomicReference<Landmarks>> KNOWN =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  /** The landmarks of a region, which are computed once for as long as it is in use. */
   public static Landmarks of(Region region) {
+    // A Lazy would hold on to the region, and so keep its own entry alive.
+    AtomicReference<Landmarks> slot = KNOWN.computeIfAbsent(region, key -> new AtomicReference<>());
+    synchronized (slot) {
+      Landmarks known = slot.get();
+      if (known == null) {
+        known = compute(region);
+        slot.set(known);
+      }
+      return known;
+    }
+  }
+
+  private static Landmarks compute(Region region) {
     Landmarks landmarks =
         new Landmarks(
             IntStream.range(1, 20).mapToObj(k -> region.pointAt(k / 20.0)).toList(),
@@ -66,7 +91,7 @@ public record Landmarks(List<Optional<Point>> points, List<Point> coefficients) 
     double top = Arrays.stream(sampled).max().orElseThrow();
     double best = top;
     for (int i = 0; i < ANGLES; i++) {
-      if (sampled[i] > 0.98 * top
+      if (sampled[i] > NEAR_TOP * top
           && sampled[i] >= sampled[(i + 1) % ANGLES]
           && sampled[i] > sampled[(i + ANGLES - 1) % ANGLES]) {
         best = Math.max(best, Roots.maximum(size, (i - 1) * step, (i + 1) * step, 1e-7).value());

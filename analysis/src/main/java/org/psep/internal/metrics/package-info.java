@@ -1,4 +1,4 @@
-/** The numbers that describe a case, and their orders of convergence. Not API. */
+/** The built-in metrics. Not API. */
 @NullMarked
 package org.psep.internal.metrics;
 

@@ -5,14 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psep.internal.config.Plan;
-import org.psep.internal.messages.BadInput;
+import org.psep.internal.run.Run;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The arguments that {@code run} and {@code compare} share. */
 abstract class ConfigCommand extends Subcommand {
-  private static final int MAX_THREADS = 4096;
-
   @Parameters(index = "0", paramLabel = "CONFIG", description = "A YAML config.")
   Path config = Path.of("");
 
@@ -40,10 +38,6 @@ abstract class ConfigCommand extends Subcommand {
   }
 
   final int threads() {
-    if (threads < 1 || threads > MAX_THREADS) {
-      throw new BadInput(
-          "--threads: " + threads + " is out of range: it must be from 1 up to " + MAX_THREADS);
-    }
-    return threads;
+    return Run.checkThreads("--threads", threads);
   }
 }

@@ -50,6 +50,12 @@ final class DomainCommand extends Subcommand {
       description = "Run Brownian motion in the domain, and test its exits.")
   private boolean verify;
 
+  @Option(
+      names = "--metrics",
+      paramLabel = "ID,ID",
+      description = "What to measure on the domain: ids, or YAML maps with a type.")
+  private List<String> metrics = new ArrayList<>();
+
   @Override
   boolean run(Main main, PrintStream out) throws IOException {
     if (plot != null) {
@@ -57,9 +63,16 @@ final class DomainCommand extends Subcommand {
     }
     DomainQuery query =
         new DomainQuery(
-            new Host(main.catalog()).catalog(), distribution, options, construction, at, verify);
+            new Host(main.catalog()).catalog(),
+            distribution,
+            options,
+            construction,
+            at,
+            metrics,
+            verify);
     try (Progress progress = main.progress(query.walks())) {
       query.print(out, progress::say);
+      query.measure(progress::say);
       boolean passed = query.verify(progress, progress::say);
       if (plot != null) {
         query.plot(plot, progress::say);

@@ -11,7 +11,6 @@ import org.psep.internal.config.Case;
 import org.psep.internal.config.Plan;
 import org.psep.internal.config.Planner;
 import org.psep.internal.messages.Text;
-import org.psep.internal.metrics.Metric;
 import org.psep.internal.results.CaseResult;
 import org.psep.internal.results.Notice;
 import org.psep.internal.results.Results;
@@ -105,9 +104,7 @@ final class RunCommand extends ConfigCommand {
               ? "rejected"
               : result.findings().verification() != null ? "ok, verified" : result.status();
       table.add(
-          result
-              .spec()
-              .row(result.metric(Metric.L1_ERROR), result.metric(Metric.BOUNDARY_ERROR), status));
+          result.spec().row(result.metric("l1Error"), result.metric("boundaryError"), status));
     }
     table.print(out);
     out.println(

@@ -56,10 +56,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void guiceStaysInTheSolverAndJacksonOutOfTheMathematics() {
+  void guiceStaysInTheWiringAndJacksonOutOfTheMathematics() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("..solver")
+        .resideOutsideOfPackages("..solver", "..run")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.google.inject..")

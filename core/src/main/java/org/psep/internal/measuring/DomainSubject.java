@@ -10,13 +10,19 @@ import org.psep.model.Region;
 import org.psep.spi.Construction;
 import org.psep.spi.Subject;
 
-/** A domain with what it was made from. */
+/**
+ * A domain with what it was made from.
+ *
+ * @param isExact whether the domain is known to be the reference's exact one, so that errors can be
+ *     measured without computing it twice
+ */
 public record DomainSubject(
     Distribution distribution,
     Distribution reference,
     Construction construction,
     Optional<PiecewiseQuantile> quantile,
     Region domain,
+    boolean isExact,
     Lazy<Optional<ExactDomain>> exact,
     OptionalDouble l1Bound,
     OptionalDouble seconds)
@@ -30,6 +36,7 @@ public record DomainSubject(
         construction,
         Optional.empty(),
         domain,
+        true,
         new Lazy<>(() -> Optional.of(domain)),
         OptionalDouble.empty(),
         OptionalDouble.empty());

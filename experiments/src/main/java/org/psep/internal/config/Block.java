@@ -12,12 +12,14 @@ import org.psep.internal.options.Part;
 import org.psep.model.Distribution;
 import org.psep.spi.Construction;
 import org.psep.spi.Discretizer;
+import org.psep.spi.Metric;
 import org.psep.spi.Transform;
 
 /**
  * One product of the five axes: a whole config, or one entry of its {@code cases}.
  *
  * @param ownVerify whether the entry sets {@code verify} itself, which then tells its cases apart
+ * @param metrics those that it names
  */
 record Block(
     List<Part<Distribution>> distributions,
@@ -28,7 +30,8 @@ record Block(
     int points,
     Optional<Verify> verify,
     boolean ownVerify,
-    Optional<Part<Distribution>> reference) {
+    Optional<Part<Distribution>> reference,
+    List<Part<Metric>> metrics) {
 
   Block with(List<Part<Distribution>> some, Part<Discretizer> scheme) {
     return new Block(
@@ -40,11 +43,12 @@ record Block(
         points,
         verify,
         ownVerify,
-        reference);
+        reference,
+        metrics);
   }
 
-  /** The cases, with the back-end varying fastest. */
-  List<Case> cases() {
+  /** The cases, with the back-end varying fastest. Each gets all these metrics. */
+  List<Case> cases(List<Part<Metric>> allMetrics) {
     IdentityHashMap<Part<?>, String> keys = new IdentityHashMap<>();
     Function<Part<?>, String> key = part -> keys.computeIfAbsent(part, Ids::keyOf);
     String common =
@@ -71,7 +75,17 @@ record Block(
                       construction.title(),
                       transform.title());
               cases.add(
-                  new Case(id, mu, scheme, n, construction, transform, points, verify, reference));
+                  new Case(
+                      id,
+                      mu,
+                      scheme,
+                      n,
+                      construction,
+                      transform,
+                      points,
+                      verify,
+                      reference,
+                      allMetrics));
             }
           }
         }
@@ -90,6 +104,9 @@ record Block(
     plain.put("transform", plain(transforms));
     plain.put("points", points);
     reference.ifPresent(part -> plain.put("reference", part.resolved()));
+    if (!metrics.isEmpty()) {
+      plain.put("metrics", metrics.stream().map(Part::resolved).toList());
+    }
     if (ownVerify) {
       plain.put("verify", verify.<Object>map(Block::plain).orElse(false));
     }

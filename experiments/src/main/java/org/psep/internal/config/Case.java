@@ -14,9 +14,14 @@ import org.psep.internal.options.Part;
 import org.psep.model.Distribution;
 import org.psep.spi.Construction;
 import org.psep.spi.Discretizer;
+import org.psep.spi.Metric;
 import org.psep.spi.Transform;
 
-/** One point of a sweep, with its parts created. */
+/**
+ * One point of a sweep, with its parts created.
+ *
+ * @param metrics all that it gets, whether named or always computed
+ */
 public record Case(
     String id,
     Part<Distribution> distribution,
@@ -26,7 +31,8 @@ public record Case(
     Part<Transform> transform,
     int points,
     Optional<Verify> verify,
-    Optional<Part<Distribution>> reference) {
+    Optional<Part<Distribution>> reference,
+    List<Part<Metric>> metrics) {
 
   /** The five axes, in the order in which they nest. */
   public static final List<String> AXES =
@@ -57,9 +63,30 @@ public record Case(
   }
 
   public List<Part<?>> parts() {
-    return Stream.<Part<?>>concat(
-            Stream.of(distribution, discretizer, construction, transform), reference.stream())
+    return Stream.<Stream<? extends Part<?>>>of(
+            Stream.of(distribution, discretizer, construction, transform),
+            reference.stream(),
+            metrics.stream())
+        .<Part<?>>flatMap(parts -> parts)
         .toList();
+  }
+
+  /** The same case, with those metrics of a repeat that it lacks. */
+  Case withMetricsOf(Case repeat) {
+    List<Map<String, Object>> own = metrics.stream().map(Part::resolved).toList();
+    List<Part<Metric>> both = new ArrayList<>(metrics);
+    repeat.metrics.stream().filter(part -> !own.contains(part.resolved())).forEach(both::add);
+    return new Case(
+        id,
+        distribution,
+        discretizer,
+        n,
+        construction,
+        transform,
+        points,
+        verify,
+        reference,
+        List.copyOf(both));
   }
 
   /** Adds what its parts reported when they were created. */
@@ -69,6 +96,7 @@ public record Case(
     notes.addPart("construction", construction.notes());
     notes.addPart("transform", transform.notes());
     reference.ifPresent(part -> notes.addNamed("reference", part.notes()));
+    metrics.forEach(part -> notes.addPart(part.id(), part.notes()));
   }
 
   /** The five axes, the points and any reference, as plain values and paths. */

@@ -10,6 +10,7 @@ import org.psep.internal.options.OptionSpec;
 import org.psep.model.Distribution;
 import org.psep.spi.Construction;
 import org.psep.spi.Discretizer;
+import org.psep.spi.Metric;
 import org.psep.spi.Option;
 import org.psep.spi.Transform;
 
@@ -30,6 +31,8 @@ record Keys(
     @Option(help = "check each domain with Brownian motion") Optional<Verify> verify,
     @Option(help = "the distribution that errors are measured against, in place of the case's own")
         Optional<Distribution> reference,
+    @Option(help = "what to measure in every case, beside what is always computed")
+        Optional<List<Metric>> metrics,
     @Option(help = "how figures are drawn") Optional<FigureOptions> figures) {
 
   static final String BOUNDED_SCHEME = "cdf-grid";

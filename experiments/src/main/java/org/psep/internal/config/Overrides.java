@@ -25,7 +25,7 @@ public final class Overrides {
 
   /** The parts that an entry of {@code cases} takes from the top level if it leaves them out. */
   private static final List<String> INHERITED =
-      List.of("distribution", "discretizer", "construction", "transform", "reference");
+      List.of("distribution", "discretizer", "construction", "transform", "reference", "metrics");
 
   private Overrides() {}
 

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import org.psep.internal.figures.FigureOptions;
 import org.psep.internal.options.Part;
+import org.psep.spi.Metric;
 import org.psep.spi.Transform;
 
 /**
  * A checked config.
  *
+ * @param quantities the values that any case's metrics can give, in the order of their columns
  * @param config the config with its defaults filled in, as plain values and paths
  * @param closedForm the default back-end, on which exact domains and comparisons rest
  * @param warnings those that concern the config as a whole
@@ -18,6 +20,7 @@ import org.psep.spi.Transform;
 public record Plan(
     String name,
     List<Case> cases,
+    List<Metric.Quantity> quantities,
     FigureOptions figures,
     Map<String, Object> config,
     Part<Transform> closedForm,

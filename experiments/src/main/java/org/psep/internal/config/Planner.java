@@ -24,6 +24,7 @@ import org.psep.internal.options.Problems;
 import org.psep.model.Distribution;
 import org.psep.spi.Construction;
 import org.psep.spi.Discretizer;
+import org.psep.spi.Metric;
 import org.psep.spi.Transform;
 
 /** Checks a whole config and expands it into cases. Every fault is found before anything runs. */
@@ -35,6 +36,7 @@ public final class Planner {
   private final Path file;
   private final Values values;
   private final DefaultSchemes schemes;
+  private final MetricLists metrics;
   private final Node defaultTransforms;
 
   /** An entry of {@code cases}, in front of the top level. */
@@ -55,6 +57,7 @@ public final class Planner {
         new Values(
             catalog, Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file), problems);
     schemes = new DefaultSchemes(catalog, values);
+    metrics = new MetricLists(catalog, values, problems);
     defaultTransforms = Node.of(transforms, Node.Place.NONE);
   }
 
@@ -101,6 +104,10 @@ public final class Planner {
       }
       blocks.addAll(blocks(entry));
     }
+    for (Block block : blocks) {
+      List<Part<Metric>> all = metrics.complete(block.metrics());
+      block.distributions().forEach(mu -> metrics.declare(all, mu.value()));
+    }
     warnings.addAll(schemes.check());
     Optional<Part<Transform>> closedForm =
         values.part(Transform.class, values.word(Embedding.DEFAULT_TRANSFORM), "transform");
@@ -122,6 +129,7 @@ public final class Planner {
     return new Plan(
         name,
         distinctCases(blocks),
+        metrics.quantities(),
         options,
         config,
         closedForm.orElseThrow(),
@@ -248,7 +256,8 @@ public final class Planner {
         values.verify(entry.get("verify"), entry.path("verify")),
         entry.own.get("verify") != null,
         Optional.ofNullable(entry.get("reference"))
-            .flatMap(node -> values.part(Distribution.class, node, entry.path("reference"))));
+            .flatMap(node -> values.part(Distribution.class, node, entry.path("reference"))),
+        metrics.named(entry.get("metrics"), entry.path("metrics")));
   }
 
   /** One block, or several if the default scheme differs between the distributions. */
@@ -283,7 +292,7 @@ public final class Planner {
     Map<String, Case> cases = new LinkedHashMap<>();
     int repeats = 0;
     for (Block block : blocks) {
-      for (Case next : block.cases()) {
+      for (Case next : block.cases(metrics.complete(block.metrics()))) {
         Case earlier = cases.putIfAbsent(next.id(), next);
         if (earlier != null && !earlier.axes().equals(next.axes())) {
           throw new BadInput(
@@ -292,9 +301,16 @@ public final class Planner {
                   + next.id()
                   + ", as their files have the same name. Give one distribution a label.");
         }
-        repeats += earlier == null ? 0 : 1;
+        if (earlier != null) {
+          // Metrics are no part of an id, so a repeat may ask for more of them.
+          Case merged = earlier.withMetricsOf(next);
+          metrics.declare(merged.metrics(), merged.distribution().value());
+          cases.put(merged.id(), merged);
+          repeats++;
+        }
       }
     }
+    problems.check();
     if (repeats > 0) {
       warnings.add("left out " + Text.count(repeats, "case") + " that the config already has");
     }

@@ -30,12 +30,16 @@ public final class Listing {
                 "  %-" + width + "s  %-" + sourceWidth + "s  %s%s\n",
                 entry.id(),
                 entry.isBuiltIn() ? entry.source() : "plugin",
-                entry.provider().summary(),
+                summary(entry),
                 entry.isBuiltIn() ? "" : " [" + entry.source() + "]"));
       }
       text.append('\n');
     }
     return text.append("psep list ID gives options and an example.\n").toString();
+  }
+
+  private static String summary(Catalog.Entry entry) {
+    return entry.provider().summary() + (entry.isAlwaysComputed() ? " (always computed)" : "");
   }
 
   /** The options of the providers with this id, and an example of each. */
@@ -63,7 +67,7 @@ public final class Listing {
                 + ", "
                 + entry.source()
                 + ")\n  "
-                + entry.provider().summary()
+                + summary(entry)
                 + "\n\n");
     text.append(entry.options().isEmpty() ? "No options of its own.\n" : "Options:\n");
     entry.options().forEach(option -> describe(option, text));
@@ -97,9 +101,10 @@ public final class Listing {
             .filter(option -> !sample(option).isEmpty())
             .map(option -> ", " + option.name() + ": " + sample(option))
             .collect(Collectors.joining());
-    return entry.kind().key()
-        + ": "
-        + (options.isEmpty() ? entry.id() : "{type: " + entry.id() + options + "}");
+    String part = options.isEmpty() ? entry.id() : "{type: " + entry.id() + options + "}";
+    return entry.kind() == Kind.METRIC
+        ? "metrics: [" + part + "]"
+        : entry.kind().key() + ": " + part;
   }
 
   private static String sample(OptionSpec option) {

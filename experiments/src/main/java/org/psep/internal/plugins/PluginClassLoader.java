@@ -11,9 +11,11 @@ import java.util.regex.Pattern;
  * jar for everything else, so that a plugin can bundle its own version of a library.
  */
 final class PluginClassLoader extends URLClassLoader {
+  /** By name, since a plugin's own package may lie under org.psep too. */
   private static final Pattern SHARED =
       Pattern.compile(
-          "(org\\.psep\\.(model|spi|internal)|jakarta\\.inject)\\..*|org\\.psep\\.Psep\\b.*");
+          "(org\\.psep\\.(model|spi|internal|analysis|figures|shapes|distributions|experiments)"
+              + "|jakarta\\.inject)\\..*|org\\.psep\\.[^.]+");
 
   static {
     registerAsParallelCapable();
@@ -27,8 +29,10 @@ final class PluginClassLoader extends URLClassLoader {
 
   @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
+    String file = name.replace('.', '/') + ".class";
     boolean own =
-        !SHARED.matcher(name).matches() && findResource(name.replace('.', '/') + ".class") != null;
+        findResource(file) != null
+            && !(SHARED.matcher(name).matches() && host.getResource(file) != null);
     return own ? super.findClass(name) : host.loadClass(name);
   }
 }

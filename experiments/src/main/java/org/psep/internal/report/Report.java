@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.psep.internal.brownian.Verification;
 import org.psep.internal.config.Case;
 import org.psep.internal.messages.Text;
-import org.psep.internal.metrics.Metric;
 import org.psep.internal.options.Catalog;
 import org.psep.internal.results.CaseResult;
 import org.psep.internal.results.Notice;
@@ -115,6 +114,13 @@ public final class Report {
       html.raw(first.size() <= 2 ? "<noscript>" : "").figures(first, false);
       html.raw(first.size() <= 2 ? "</noscript>" : "");
     }
+    if (!gallery.fields().isEmpty()) {
+      html.element("h3", "Fields").figures(gallery.fields(), false);
+      if (gallery.fields().size() == Gallery.MOST_FIELDS) {
+        html.element(
+            "p", "These are the first " + Gallery.MOST_FIELDS + ". All are in the figures folder.");
+      }
+    }
     html.raw("</section>\n");
   }
 
@@ -125,15 +131,12 @@ public final class Report {
         sweepOf.put(result.spec().id(), i);
       }
     }
-    List<Metric> metrics =
-        Stream.concat(Metric.ERRORS.stream(), Stream.of(Metric.values())).distinct().toList();
+    List<String> metrics =
+        Stream.concat(results.errors().stream(), results.names().stream()).distinct().toList();
     html.section("cases", "Cases")
         .table(
             "case-table",
-            Stream.of(
-                    Case.columns("status"),
-                    metrics.stream().map(Metric::key).toList(),
-                    List.of("id"))
+            Stream.of(Case.columns("status"), metrics, List.of("id"))
                 .flatMap(List::stream)
                 .toList());
     for (CaseResult result : results.cases()) {
@@ -180,7 +183,7 @@ public final class Report {
         "order-table",
         Stream.concat(
                 Stream.of("distribution", "discretizer", "construction", "transform", "n"),
-                Metric.ERRORS.stream().map(Metric::key))
+                results.errors().stream())
             .toList());
     for (Sweep sweep : results.sweeps()) {
       Case any = sweep.any();
@@ -192,7 +195,7 @@ public final class Report {
                   any.construction().title(),
                   any.transform().title(),
                   any.n() + "–" + sweep.cases().get(sweep.cases().size() - 1).spec().n()));
-      Metric.ERRORS.stream()
+      results.errors().stream()
           .mapToDouble(sweep::order)
           .forEach(order -> cells.add(Math.rint(100 * order) / 100));
       html.row("", cells);
@@ -256,7 +259,7 @@ public final class Report {
                     v.exitTimePValue(),
                     v.meanExitTime(),
                     v.exitTimeStandardError(),
-                    result.metric(Metric.VARIANCE),
+                    result.metric("variance"),
                     v.wasserstein(),
                     v.walks(),
                     v.seed()));

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.psep.internal.brownian.Verification;
 import org.psep.internal.config.Case;
 import org.psep.internal.figures.Window;
-import org.psep.internal.metrics.Metric;
 import org.psep.internal.store.Stored;
 
 /**
@@ -29,8 +28,8 @@ public record CaseResult(
     return check != null && !check.passes(threshold);
   }
 
-  /** A metric, or NaN if it is not available. */
-  public double metric(Metric metric) {
-    return findings.metrics().getOrDefault(metric, Double.NaN);
+  /** A metric's value, or NaN if it is not available. */
+  public double metric(String name) {
+    return findings.metrics().getOrDefault(name, Double.NaN);
   }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.psep.internal.brownian.Verification;
-import org.psep.internal.metrics.Metric;
 import org.psep.internal.options.Notes;
 
 /**
@@ -12,20 +11,18 @@ import org.psep.internal.options.Notes;
  *
  * @param error why it failed, if it did
  * @param metrics those that are available
- * @param bulk the length of the target distribution's bulk, which with {@code position}, the size
- *     of its mean, sets the rounding level of errors
+ * @param roundingLevels the size up to which each of them, if it is an error, is mere rounding
  */
 public record Findings(
     @Nullable String error,
     List<String> warnings,
     Map<String, Object> diagnostics,
-    Map<Metric, Double> metrics,
-    @Nullable Verification verification,
-    double bulk,
-    double position) {
+    Map<String, Double> metrics,
+    Map<String, Double> roundingLevels,
+    @Nullable Verification verification) {
 
   public static Findings failure(String error, Notes notes) {
-    return new Findings(error, notes.warnings(), plain(notes), Map.of(), null, 0, 0);
+    return new Findings(error, notes.warnings(), plain(notes), Map.of(), Map.of(), null);
   }
 
   /** Diagnostics in a form that reads back from JSON as it was. */

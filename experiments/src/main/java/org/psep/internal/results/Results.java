@@ -6,15 +6,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psep.internal.brownian.Verification;
 import org.psep.internal.config.Case;
+import org.psep.internal.config.Columns;
 import org.psep.internal.config.Plan;
-import org.psep.internal.metrics.Metric;
 import org.psep.internal.options.Catalog;
 import org.psep.internal.options.Part;
+import org.psep.spi.Metric;
 
 /** A finished run, and its two tables. */
 public record Results(
@@ -27,18 +27,6 @@ public record Results(
   /** The version of the output files. Keys may be added within a version, and none is changed. */
   private static final int FORMAT = 1;
 
-  private static final List<String> CHECK_COLUMNS =
-      List.of(
-          "walks",
-          "seed",
-          "test",
-          "pValue",
-          "passed",
-          "meanExitTime",
-          "exitTimeStandardError",
-          "exitTimePValue",
-          "wasserstein");
-
   public static Results of(
       Plan plan, List<CaseResult> cases, Catalog catalog, List<String> warnings) {
     return new Results(plan, cases, Sweep.among(cases), catalog.all(), warnings, thresholdOf(plan));
@@ -48,6 +36,19 @@ public record Results(
   public static double thresholdOf(Plan plan) {
     return Verification.threshold(
         plan.cases().stream().filter(c -> c.verify().isPresent()).count());
+  }
+
+  /** The names of the metrics' values, in the order of their columns. */
+  public List<String> names() {
+    return plan.quantities().stream().map(Metric.Quantity::name).toList();
+  }
+
+  /** The names of those that are errors, whose orders are fitted. */
+  public List<String> errors() {
+    return plan.quantities().stream()
+        .filter(Metric.Quantity::isError)
+        .map(Metric.Quantity::name)
+        .toList();
   }
 
   public List<CaseResult> failed() {
@@ -94,7 +95,11 @@ public record Results(
             cases.stream().map(this::json),
             "convergence",
             sweeps.stream()
-                .flatMap(sweep -> sweep.measured().stream().map(metric -> json(sweep, metric)))),
+                .flatMap(
+                    sweep ->
+                        errors().stream()
+                            .filter(name -> sweep.values(name).length > 0)
+                            .map(name -> json(sweep, name)))),
         folder,
         out);
   }
@@ -121,6 +126,7 @@ public record Results(
             result.spec().parts().stream()
                 .flatMap(part -> part.providers().stream())
                 .distinct()
+                .filter(entry -> !(entry.isBuiltIn() && entry.isAlwaysComputed()))
                 .map(
                     entry ->
                         Json.object(
@@ -133,7 +139,7 @@ public record Results(
     return json;
   }
 
-  private static Map<String, @Nullable Object> json(Sweep sweep, Metric metric) {
+  private static Map<String, @Nullable Object> json(Sweep sweep, String metric) {
     Case any = sweep.any();
     return Json.object(
         "distribution",
@@ -147,7 +153,7 @@ public record Results(
         "reference",
         any.reference().map(Part::resolved).orElse(null),
         "metric",
-        metric.key(),
+        metric,
         "order",
         sweep.order(metric),
         "sweep",
@@ -156,9 +162,9 @@ public record Results(
         sweep.cases().stream().map(result -> result.spec().n()));
   }
 
-  private static Map<String, @Nullable Object> metrics(CaseResult result) {
+  private Map<String, @Nullable Object> metrics(CaseResult result) {
     Map<String, @Nullable Object> metrics = Json.object();
-    Stream.of(Metric.values()).forEach(metric -> metrics.put(metric.key(), result.metric(metric)));
+    names().forEach(name -> metrics.put(name, result.metric(name)));
     return metrics;
   }
 
@@ -216,28 +222,30 @@ public record Results(
             c.reference().map(Part::title).orElse(null),
             "status",
             result.status());
-    row.putAll(metrics(result));
+    Columns.METRICS.forEach(name -> row.put(name, result.metric(name)));
     Map<String, @Nullable Object> check = verification(result);
-    CHECK_COLUMNS.forEach(column -> row.put(column, check == null ? null : check.get(column)));
+    Columns.CHECK.forEach(column -> row.put(column, check == null ? null : check.get(column)));
     row.putAll(
         Json.object(
             "error",
             result.findings().error(),
             "warnings",
             String.join(" | ", result.findings().warnings())));
+    // A key that the row already has keeps its place, so only the further values go last.
+    row.putAll(metrics(result));
     return row;
   }
 
   /** Writes a sweep's metrics as numbers alone, for tools that do not read quoted text. */
-  public static void writeSweep(Sweep sweep, OutputStream out) throws IOException {
+  public void writeSweep(Sweep sweep, OutputStream out) throws IOException {
     List<CaseResult> rows = sweep.cases();
     Csv.numbers(
         out,
-        Stream.of(Metric.values()).map(Metric::key).collect(Collectors.joining(",", "n,", "")),
+        "n," + String.join(",", names()),
         rows.size(),
         Stream.concat(
                 Stream.<IntToDoubleFunction>of(i -> rows.get(i).spec().n()),
-                Stream.of(Metric.values())
+                names().stream()
                     .<IntToDoubleFunction>map(metric -> i -> rows.get(i).metric(metric)))
             .toArray(IntToDoubleFunction[]::new));
   }

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.psep.internal.config.Case;
 import org.psep.internal.config.Ids;
-import org.psep.internal.metrics.Metric;
 import org.psep.internal.options.Part;
 
 /**
@@ -105,28 +105,30 @@ public record Sweep(String id, String family, boolean isSequence, List<CaseResul
     return shared;
   }
 
-  /** The finite values above rounding level, as n, error, n, error, …. */
-  public double[] errors(Metric metric) {
+  /** The values that its cases have, as n, value, n, value, …. */
+  public double[] values(String name) {
+    return points(name, c -> !Double.isNaN(c.metric(name)));
+  }
+
+  /** The same, of those that are finite and above rounding level. */
+  public double[] errors(String name) {
+    return points(
+        name,
+        c ->
+            Double.isFinite(c.metric(name))
+                && c.metric(name) > c.findings().roundingLevels().getOrDefault(name, 0.0));
+  }
+
+  private double[] points(String name, Predicate<CaseResult> test) {
     return cases.stream()
-        .filter(
-            c ->
-                Double.isFinite(c.metric(metric))
-                    && c.metric(metric)
-                        > metric.roundingLevel(c.findings().bulk(), c.findings().position()))
-        .flatMapToDouble(c -> DoubleStream.of(c.spec().n(), c.metric(metric)))
+        .filter(test)
+        .flatMapToDouble(c -> DoubleStream.of(c.spec().n(), c.metric(name)))
         .toArray();
   }
 
-  /** The errors that some case has. */
-  public List<Metric> measured() {
-    return Metric.ERRORS.stream()
-        .filter(metric -> cases.stream().anyMatch(c -> !Double.isNaN(c.metric(metric))))
-        .toList();
-  }
-
   /** The p in error ∝ n^−p, by least squares on the logarithms; NaN without two errors to fit. */
-  public double order(Metric metric) {
-    double[] points = errors(metric);
+  public double order(String name) {
+    double[] points = errors(name);
     SimpleRegression fit = new SimpleRegression();
     for (int i = 0; i < points.length; i += 2) {
       fit.addData(Math.log(points[i]), Math.log(points[i + 1]));

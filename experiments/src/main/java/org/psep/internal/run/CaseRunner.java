@@ -1,5 +1,6 @@
 package org.psep.internal.run;
 
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.psep.internal.brownian.BrownianCheck;
 import org.psep.internal.config.Case;
-import org.psep.internal.distributions.Embedding;
 import org.psep.internal.figures.Boundary;
 import org.psep.internal.figures.DomainFigures;
 import org.psep.internal.figures.ErrorFigures;
@@ -17,44 +17,41 @@ import org.psep.internal.figures.FigureOptions;
 import org.psep.internal.figures.Scene;
 import org.psep.internal.figures.Sketch;
 import org.psep.internal.figures.Window;
-import org.psep.internal.metrics.Metric;
+import org.psep.internal.metrics.Landmarks;
 import org.psep.internal.options.Notes;
 import org.psep.internal.report.Picture;
 import org.psep.internal.results.Csv;
 import org.psep.internal.results.Findings;
-import org.psep.internal.solver.Host;
-import org.psep.internal.solver.Limit;
-import org.psep.internal.solver.Limits;
+import org.psep.internal.solver.ExactDomains;
 import org.psep.internal.solver.Measurements;
 import org.psep.internal.solver.PartFailure;
 import org.psep.internal.solver.Solver;
 import org.psep.internal.store.ResultsFolder;
 import org.psep.internal.store.Stored;
 import org.psep.model.Curve;
-import org.psep.model.Distribution;
+import org.psep.model.Field;
 import org.psep.model.PiecewiseQuantile;
 import org.psep.model.Point;
 import org.psep.model.Slit;
+import org.psep.spi.Subject;
 
 /** Solves, measures, checks, draws and writes one case. Its arrays do not outlive the call. */
 final class CaseRunner {
   private static final List<String> TABLES =
       List.of("quantile", "boundary", "slits", "coefficients");
 
-  private final Host host;
-  private final Limits limits;
+  private final ExactDomains exactDomains;
   private final ResultsFolder folder;
   private final Optional<FigureFiles> figures;
   private final Listener listener;
 
+  @Inject
   CaseRunner(
-      Host host,
-      Limits limits,
+      ExactDomains exactDomains,
       ResultsFolder folder,
       Optional<FigureFiles> figures,
       Listener listener) {
-    this.host = host;
-    this.limits = limits;
+    this.exactDomains = exactDomains;
     this.folder = folder;
     this.figures = figures;
     this.listener = listener;
@@ -75,13 +72,14 @@ final class CaseRunner {
         spec.method());
   }
 
-  SavedCases.State run(Case spec, Notes notes) throws IOException {
+  /** Runs a case. {@code mayRetry} tells that it gets another turn if memory runs out. */
+  SavedCases.State run(Case spec, Notes notes, boolean mayRetry) throws IOException {
     spec.addNotesTo(notes);
-    Solver.Solution solution = host.solver(spec, notes).solve(spec.n(), spec.points());
+    Solver.Solution solution = new Solver(spec, notes).solve(spec.n(), spec.points());
     // A scheme or a back-end may have taken the name of one of those notes.
     spec.addNotesTo(notes);
-    Optional<Limit> limit = limits.of(spec, solution, notes);
-    Map<Metric, Double> metrics = Measurements.of(spec, solution, limit, notes);
+    Subject subject = exactDomains.subject(spec, solution, notes);
+    Measurements measured = Measurements.of(spec.metrics(), subject, mayRetry, notes);
     Optional<BrownianCheck> check =
         spec.verify()
             .map(
@@ -97,8 +95,7 @@ final class CaseRunner {
     if (figures.isPresent()) {
       FigureOptions options = figures.get().options();
       Sketch sketch =
-          PartFailure.guard(
-              spec.construction(), () -> sketch(spec, solution, limit, options, notes));
+          PartFailure.guard(spec.construction(), () -> sketch(spec, solution, options, notes));
       files.addAll(
           figures
               .get()
@@ -122,34 +119,34 @@ final class CaseRunner {
         files.addAll(figures.get().write(spec.id() + "_exits", exits));
         brownian.addAll(List.of(Picture.of(paths), Picture.of(exits)));
       }
-      drawings = new SavedCases.Drawings(sketch, brownian);
+      List<Picture> fields = new ArrayList<>();
+      for (Map.Entry<String, Field> field : measured.fields().entrySet()) {
+        Scene scene = new DomainFigures(options).field(sketch, field.getValue(), title(spec));
+        files.addAll(figures.get().write(spec.id() + "_" + field.getKey(), scene));
+        fields.add(Picture.of(scene));
+      }
+      drawings = new SavedCases.Drawings(sketch, brownian, fields);
     }
-    Distribution target = spec.target().value();
     return new SavedCases.State(
         new Findings(
             null,
             notes.warnings(),
             Findings.plain(notes),
-            metrics,
-            outcome.map(BrownianCheck.Outcome::verification).orElse(null),
-            Embedding.scale(target),
-            Math.abs(target.mean())),
+            measured.values(),
+            measured.roundingLevels(),
+            outcome.map(BrownianCheck.Outcome::verification).orElse(null)),
         files,
         drawings);
   }
 
-  private static Sketch sketch(
-      Case spec,
-      Solver.Solution solution,
-      Optional<Limit> limit,
-      FigureOptions options,
-      Notes notes) {
-    List<Point> points =
-        Stream.concat(Stream.of(solution.landmarks()), limit.map(Limit::landmarks).stream())
-            .flatMap(marks -> marks.finitePoints().stream())
-            .toList();
+  private Sketch sketch(Case spec, Solver.Solution solution, FigureOptions options, Notes notes) {
     Boundary domain = new Boundary(solution.domain(), solution.q());
-    Optional<Boundary> exact = limit.map(Limit::boundary);
+    boolean isExact = exactDomains.isExact(spec, solution);
+    Optional<Boundary> exact = isExact ? Optional.of(domain) : exactDomains.boundary(spec);
+    List<Point> points =
+        Stream.concat(Stream.of(domain), exact.stream())
+            .flatMap(boundary -> Landmarks.of(boundary.region()).finitePoints().stream())
+            .toList();
     Window window =
         Window.framing(
             List.of(solution.q(), spec.target().value()),

@@ -88,7 +88,8 @@ public final class Comparison {
             .part(Transform.class, Node.of(REFERENCE, Node.Place.NONE), "transform")
             .orElseThrow()
             .value();
-    figures = new FigureFiles(folder, plan.figures(), listener::warn);
+    figures = new FigureFiles(folder, plan);
+    figures.warning().ifPresent(listener::warn);
   }
 
   /** Compares the back-ends of a plan, and writes comparison.csv, the figures and the report. */
@@ -141,7 +142,7 @@ public final class Comparison {
       Notes notes = new Notes();
       spec.addNotesTo(notes);
       try {
-        Solver solver = host.solver(spec, notes);
+        Solver solver = new Solver(spec, notes);
         Problem p = problem.get();
         double[] values = solver.transform().prepare(p.phi, notes).at(p.angles);
         double[] error =
@@ -211,7 +212,7 @@ public final class Comparison {
   }
 
   private Problem problem(Case spec) {
-    PiecewiseQuantile q = host.solver(spec, new Notes()).discretize(spec.n());
+    PiecewiseQuantile q = new Solver(spec, new Notes()).discretize(spec.n());
     CircleFunction phi =
         PartFailure.guard(spec.construction(), () -> spec.construction().value().lay(q));
     double[] angles = Solver.angles(spec.points());

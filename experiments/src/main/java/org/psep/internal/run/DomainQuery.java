@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.psep.internal.brownian.BrownianCheck;
 import org.psep.internal.brownian.Verification;
 import org.psep.internal.brownian.Verify;
+import org.psep.internal.config.MetricLists;
 import org.psep.internal.config.Overrides;
 import org.psep.internal.config.Values;
 import org.psep.internal.config.YamlReader;
@@ -31,6 +32,7 @@ import org.psep.internal.figures.Format;
 import org.psep.internal.figures.Scene;
 import org.psep.internal.figures.Sketch;
 import org.psep.internal.figures.Window;
+import org.psep.internal.measuring.DomainSubject;
 import org.psep.internal.messages.BadInput;
 import org.psep.internal.messages.Text;
 import org.psep.internal.metrics.Landmarks;
@@ -44,6 +46,7 @@ import org.psep.internal.options.OptionSpec;
 import org.psep.internal.options.Part;
 import org.psep.internal.options.Problems;
 import org.psep.internal.results.Csv;
+import org.psep.internal.solver.Measurements;
 import org.psep.internal.store.Stored;
 import org.psep.model.Curve;
 import org.psep.model.Distribution;
@@ -51,6 +54,7 @@ import org.psep.model.Estimate;
 import org.psep.model.ExactDomain;
 import org.psep.model.Interval;
 import org.psep.spi.Construction;
+import org.psep.spi.Metric;
 import org.psep.spi.Option;
 import org.psep.spi.Transform;
 
@@ -68,6 +72,7 @@ public final class DomainQuery {
   private final Part<Construction> construction;
   private final ExactDomain domain;
   private final List<Double> at;
+  private final List<Part<Metric>> metrics;
   private final Optional<Verify> verify;
   private final FigureOptions figures;
   private final Lazy<BrownianCheck> check = new Lazy<>(this::newCheck);
@@ -81,6 +86,7 @@ public final class DomainQuery {
       List<String> options,
       String constructionId,
       List<String> points,
+      List<String> metricLists,
       boolean verifying) {
     Problems problems = new Problems();
     Values values = new Values(catalog, Path.of(""), problems);
@@ -120,6 +126,15 @@ public final class DomainQuery {
         new Binder(catalog, Path.of(""), problems)
             .option(
                 OptionSpec.of(Positions.class).get(0), Node.of(points, Node.Place.NONE), "--at");
+    MetricLists lists = new MetricLists(catalog, values, problems);
+    metrics =
+        metricLists.stream()
+            // As a YAML list, the text is split at its own commas and not at those of a map.
+            .map(text -> text.strip().startsWith("[") ? text : "[" + text + "]")
+            .map(text -> YamlReader.argument(text, "", problems))
+            .flatMap(node -> lists.named(node, "--metrics").stream())
+            .toList();
+    found.ifPresent(part -> lists.declare(metrics, part.value()));
     problems.check();
     mu = found.orElseThrow();
     construction = layout.orElseThrow();
@@ -262,6 +277,23 @@ public final class DomainQuery {
                               ? " (estimated error " + Text.rounded(area.error(), 1) + ")"
                               : "")));
     }
+  }
+
+  /** Tells the values of the metrics that were asked for. */
+  public void measure(Consumer<String> remarks) {
+    Notes notes = new Notes();
+    metrics.forEach(metric -> notes.addPart(metric.id(), metric.notes()));
+    Measurements measured =
+        Measurements.of(
+            metrics, DomainSubject.exact(mu.value(), construction.value(), domain), false, notes);
+    for (Part<Metric> metric : metrics) {
+      for (Metric.Quantity quantity : MetricLists.quantitiesOf(metric, mu.value())) {
+        Double value = measured.values().get(quantity.name());
+        remarks.accept(
+            quantity.name() + ": " + (value == null ? "not available" : Text.rounded(value, 13)));
+      }
+    }
+    notes.warnings().forEach(warning -> remarks.accept("warning: " + warning));
   }
 
   private BrownianCheck newCheck() {

@@ -1,9 +1,12 @@
 package org.psep.internal.run;
 
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
+import org.psep.internal.config.Plan;
 import org.psep.internal.figures.FigureOptions;
 import org.psep.internal.figures.Format;
 import org.psep.internal.figures.Scene;
@@ -11,18 +14,23 @@ import org.psep.internal.store.ResultsFolder;
 import org.psep.internal.store.Stored;
 
 /** Writes scenes into a results folder, in the formats that are wanted and possible. */
+@Singleton
 final class FigureFiles {
   private final ResultsFolder folder;
   private final FigureOptions options;
   private final List<Format> formats;
 
-  FigureFiles(ResultsFolder folder, FigureOptions options, Consumer<String> warnings) {
+  @Inject
+  FigureFiles(ResultsFolder folder, Plan plan) {
     this.folder = folder;
-    this.options = options;
+    options = plan.figures();
     formats = options.chosenFormats().stream().filter(Format::isAvailable).toList();
-    if (formats.size() < options.chosenFormats().size()) {
-      warnings.accept(Format.NO_FONTS);
-    }
+  }
+
+  /** What to tell the user, if a format that is wanted cannot be written. */
+  Optional<String> warning() {
+    return Optional.of(Format.NO_FONTS)
+        .filter(text -> formats.size() < options.chosenFormats().size());
   }
 
   FigureOptions options() {

@@ -1,5 +1,8 @@
 package org.psep.internal.run;
 
+import com.google.inject.Guice;
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,6 +16,7 @@ import java.util.stream.Stream;
 import org.psep.internal.config.Case;
 import org.psep.internal.config.Plan;
 import org.psep.internal.messages.BadInput;
+import org.psep.internal.options.Catalog;
 import org.psep.internal.options.Notes;
 import org.psep.internal.report.Gallery;
 import org.psep.internal.report.Report;
@@ -22,7 +26,6 @@ import org.psep.internal.results.Json;
 import org.psep.internal.results.Results;
 import org.psep.internal.results.Sweep;
 import org.psep.internal.solver.Host;
-import org.psep.internal.solver.Limits;
 import org.psep.internal.store.ResultsFolder;
 import org.psep.internal.store.Stored;
 
@@ -34,35 +37,55 @@ public final class Run {
   private static final List<String> TOP_FILES =
       List.of("config.yaml", "summary.csv", ResultsFolder.REPORT, ResultsFolder.RESULTS);
 
+  /** Far above any machine's processors, and within what a fork-join pool takes. */
+  private static final int MAX_THREADS = 4096;
+
+  private final Catalog catalog;
   private final Plan plan;
   private final Settings settings;
   private final Listener listener;
   private final ResultsFolder folder;
   private final Optional<FigureFiles> figures;
   private final SavedCases saved;
-  private final Limits limits;
+  private final Provider<SweepFigures> sweepFigures;
+  private final Workers workers;
   private final CaseRunner runner;
-  private final List<String> warnings = new ArrayList<>();
   private final Set<Integer> starved = ConcurrentHashMap.newKeySet();
 
   /** How to run: where, with how many threads, whether to reuse finished cases, whether to draw. */
   public record Settings(Path folder, int threads, boolean resume, boolean figures) {}
 
-  private Run(Host host, Plan plan, Settings settings, Listener listener, ResultsFolder folder)
-      throws IOException {
+  @Inject
+  Run(
+      Catalog catalog,
+      Plan plan,
+      Settings settings,
+      Listener listener,
+      ResultsFolder folder,
+      Workers workers,
+      Optional<FigureFiles> figures,
+      SavedCases saved,
+      CaseRunner runner,
+      Provider<SweepFigures> sweepFigures) {
+    this.catalog = catalog;
     this.plan = plan;
     this.settings = settings;
     this.listener = listener;
     this.folder = folder;
-    warnings.addAll(plan.warnings());
-    figures =
-        settings.figures
-            ? Optional.of(new FigureFiles(folder, plan.figures(), warnings::add))
-            : Optional.empty();
-    warnings.forEach(listener::warn);
-    saved = new SavedCases(folder, plan, figures);
-    limits = new Limits(plan.closedForm());
-    runner = new CaseRunner(host, limits, folder, figures, listener);
+    this.workers = workers;
+    this.figures = figures;
+    this.saved = saved;
+    this.runner = runner;
+    this.sweepFigures = sweepFigures;
+  }
+
+  /** Returns a number of threads, or refuses it under the name that the user gave it by. */
+  public static int checkThreads(String name, int threads) {
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new BadInput(
+          name + ": " + threads + " is out of range: it must be from 1 up to " + MAX_THREADS);
+    }
+    return threads;
   }
 
   /**
@@ -78,16 +101,27 @@ public final class Run {
     try (ResultsFolder folder =
             ResultsFolder.open(settings.folder, ResultsFolder.Scope.RUN, planned, listener::warn);
         Workers workers = new Workers(settings.threads)) {
-      Run run = new Run(host, plan, settings, listener, folder);
-      Results results = Results.of(plan, run.cases(workers), host.catalog(), run.warnings);
-      run.publish(results, workers);
-      return results;
+      return Guice.createInjector(
+              new RunModule(host.catalog(), plan, settings, listener, folder, workers))
+          .getInstance(Run.class)
+          .execute();
     } catch (IOException e) {
       throw ResultsFolder.failure(settings.folder, ResultsFolder.Scope.RUN, e);
     }
   }
 
-  private List<CaseResult> cases(Workers workers) throws IOException {
+  private Results execute() throws IOException {
+    List<String> warnings =
+        Stream.concat(plan.warnings().stream(), figures.flatMap(FigureFiles::warning).stream())
+            .toList();
+    warnings.forEach(listener::warn);
+    saved.createDirectory();
+    Results results = Results.of(plan, cases(), catalog, warnings);
+    publish(results);
+    return results;
+  }
+
+  private List<CaseResult> cases() throws IOException {
     List<Case> cases = plan.cases();
     CaseResult[] results = new CaseResult[cases.size()];
     listener.stage("cases", cases.size());
@@ -105,7 +139,7 @@ public final class Run {
     try {
       Optional<CaseResult> earlier = settings.resume ? saved.recall(spec) : Optional.empty();
       CaseResult result =
-          earlier.isPresent() ? earlier.get() : saved.save(spec, runner.run(spec, notes));
+          earlier.isPresent() ? earlier.get() : saved.save(spec, runner.run(spec, notes, mayRetry));
       folder.finish(result.files());
       listener.step(spec.id() + (earlier.isPresent() ? ": already done" : ": ok"));
       return result;
@@ -121,15 +155,14 @@ public final class Run {
     }
   }
 
-  private void publish(Results results, Workers workers) throws IOException {
+  private void publish(Results results) throws IOException {
     List<Stored> files = new ArrayList<>();
     results.cases().forEach(result -> files.addAll(result.files()));
     for (Sweep sweep : results.sweeps()) {
       files.add(
-          folder.write("sweeps/" + sweep.id() + ".csv", out -> Results.writeSweep(sweep, out)));
+          folder.write("sweeps/" + sweep.id() + ".csv", out -> results.writeSweep(sweep, out)));
     }
-    Optional<SweepFigures> sweeps =
-        figures.map(f -> new SweepFigures(f, saved, limits, workers, listener));
+    Optional<SweepFigures> sweeps = figures.map(f -> sweepFigures.get());
     Gallery gallery = sweeps.isPresent() ? sweeps.get().draw(results) : Gallery.EMPTY;
     sweeps.ifPresent(drawn -> files.addAll(drawn.written()));
 

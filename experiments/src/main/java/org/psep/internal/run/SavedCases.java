@@ -1,6 +1,8 @@
 package org.psep.internal.run;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.FileVisitOption;
@@ -36,6 +38,7 @@ import org.psep.model.Distribution;
  * The private state of finished cases, from which a run resumes and draws its sweeps. A state is
  * filed under a digest of all that the case depends on, so a changed case is simply not found.
  */
+@Singleton
 final class SavedCases {
   private final ObjectMapper mapper = new ObjectMapper();
   private final ResultsFolder folder;
@@ -44,20 +47,28 @@ final class SavedCases {
   private final Map<Path, String> checksums = new ConcurrentHashMap<>();
   private final Map<Part<?>, String> digests = Collections.synchronizedMap(new IdentityHashMap<>());
 
-  /** The figures of a case: its sketch, and its Brownian figures packed for the report. */
-  record Drawings(Sketch sketch, List<Picture> brownian) {}
+  /**
+   * The figures of a case: its sketch, and its Brownian figures and fields packed for the report.
+   */
+  record Drawings(Sketch sketch, List<Picture> brownian, List<Picture> fields) {}
 
   record State(Findings findings, List<Stored> files, @Nullable Drawings drawings) {}
 
-  SavedCases(ResultsFolder folder, Plan plan, Optional<FigureFiles> figures) throws IOException {
+  @Inject
+  SavedCases(ResultsFolder folder, Plan plan, Optional<FigureFiles> figures) {
     this.folder = folder;
-    directory = Files.createDirectories(folder.privateFile("cases"));
+    directory = folder.privateFile("cases");
     common =
         Version.product()
             + code(SavedCases.class)
             + code(Distribution.class)
+            + code(Sketch.class)
             + digest(plan.closedForm())
             + figures.map(f -> f.options() + " " + f.formats()).orElse("");
+  }
+
+  void createDirectory() throws IOException {
+    Files.createDirectories(directory);
   }
 
   String key(Case spec) {

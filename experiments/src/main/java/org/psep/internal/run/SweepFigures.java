@@ -1,5 +1,6 @@
 package org.psep.internal.run;
 
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,19 +16,20 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.psep.internal.config.Case;
+import org.psep.internal.config.Columns;
 import org.psep.internal.figures.DomainFigures;
 import org.psep.internal.figures.ErrorFigures;
 import org.psep.internal.figures.Scene;
 import org.psep.internal.figures.Sketch;
 import org.psep.internal.figures.Window;
-import org.psep.internal.metrics.Metric;
 import org.psep.internal.report.Gallery;
 import org.psep.internal.report.Picture;
 import org.psep.internal.results.CaseResult;
 import org.psep.internal.results.Results;
 import org.psep.internal.results.Sweep;
-import org.psep.internal.solver.Limits;
+import org.psep.internal.solver.ExactDomains;
 import org.psep.internal.store.Stored;
+import org.psep.spi.Metric;
 
 /** Draws the figures that span cases, and gathers the report's pictures, from saved sketches. */
 final class SweepFigures {
@@ -36,17 +38,22 @@ final class SweepFigures {
 
   private final FigureFiles files;
   private final SavedCases saved;
-  private final Limits limits;
+  private final ExactDomains exactDomains;
   private final DomainFigures domains;
   private final Workers workers;
   private final Listener listener;
   private final List<Stored> written = Collections.synchronizedList(new ArrayList<>());
 
+  @Inject
   SweepFigures(
-      FigureFiles files, SavedCases saved, Limits limits, Workers workers, Listener listener) {
+      FigureFiles files,
+      SavedCases saved,
+      ExactDomains exactDomains,
+      Workers workers,
+      Listener listener) {
     this.files = files;
     this.saved = saved;
-    this.limits = limits;
+    this.exactDomains = exactDomains;
     this.workers = workers;
     this.listener = listener;
     domains = new DomainFigures(files.options());
@@ -63,19 +70,23 @@ final class SweepFigures {
     listener.stage("figures", sweeps.size() + families.size());
     Map<Integer, Picture> panels = new ConcurrentSkipListMap<>();
     Map<Integer, Picture> convergence = new ConcurrentSkipListMap<>();
+    Map<Integer, Picture> values = new ConcurrentSkipListMap<>();
+    List<Metric.Quantity> quantities = results.plan().quantities();
     workers.together(
         sweeps.size(),
-        i -> keep("panel_" + sweeps.get(i).id(), Optional.of(panel(sweeps.get(i))), i, panels));
+        i -> {
+          keep("panel_" + sweeps.get(i).id(), Optional.of(panel(sweeps.get(i))), i, panels);
+          listener.step("");
+        });
     workers.together(
         families.size(),
         i -> {
           Sweep first = families.get(i).get(0);
           boolean again = i > 0 && families.get(i - 1).get(0).family().equals(first.family());
-          keep(
-              "convergence_" + (again ? first.id() : first.family()),
-              convergence(families.get(i)),
-              i,
-              convergence);
+          String name = again ? first.id() : first.family();
+          keep("convergence_" + name, convergence(families.get(i), quantities), i, convergence);
+          keep("values_" + name, values(families.get(i), quantities), i, values);
+          listener.step("");
         });
 
     // The cases of a sweep share a window, so that nothing but the domain moves as n steps.
@@ -90,6 +101,7 @@ final class SweepFigures {
     }
     List<CaseResult> shown = Gallery.shown(results);
     Map<String, List<Picture>> pictures = new ConcurrentHashMap<>();
+    Map<Integer, List<Picture>> fields = new ConcurrentSkipListMap<>();
     workers.together(
         shown.size(),
         i -> {
@@ -107,12 +119,21 @@ final class SweepFigures {
                       Stream.of(Picture.of(scene)),
                       i < Gallery.MOST_BROWNIAN ? drawings.brownian().stream() : Stream.empty())
                   .toList());
+          if (!drawings.fields().isEmpty()) {
+            fields.put(i, drawings.fields());
+            // Fields are large, so those that the report has no room for are let go at once.
+            fields.keySet().stream().skip(Gallery.MOST_FIELDS).forEach(fields::remove);
+          }
         });
-    return new Gallery(List.copyOf(panels.values()), List.copyOf(convergence.values()), pictures);
+    return new Gallery(
+        List.copyOf(panels.values()),
+        Stream.concat(convergence.values().stream(), values.values().stream()).toList(),
+        pictures,
+        fields.values().stream().flatMap(List::stream).limit(Gallery.MOST_FIELDS).toList());
   }
 
   private Sketch reaching(Sketch sketch, Case spec, Window window) {
-    return sketch.reaching(window, () -> limits.boundary(spec), files.options());
+    return sketch.reaching(window, () -> exactDomains.boundary(spec), files.options());
   }
 
   private void keep(String name, Optional<Scene> scene, int index, Map<Integer, Picture> pictures)
@@ -123,7 +144,6 @@ final class SweepFigures {
         pictures.put(index, Picture.of(scene.get()));
       }
     }
-    listener.step("");
   }
 
   /** The sweeps that share a convergence figure: no more than there are colours. */
@@ -162,25 +182,43 @@ final class SweepFigures {
                 + any.transform().title()));
   }
 
-  private Optional<Scene> convergence(List<Sweep> family) {
-    List<ErrorFigures.Errors> schemes =
-        family.stream()
+  private Optional<Scene> convergence(List<Sweep> family, List<Metric.Quantity> quantities) {
+    List<ErrorFigures.Errors> errors = new ArrayList<>();
+    for (Metric.Quantity error : quantities.stream().filter(Metric.Quantity::isError).toList()) {
+      String name = error.name();
+      errors.add(
+          new ErrorFigures.Errors(
+              error.label(),
+              family.stream().map(sweep -> sweep.errors(name)).toList(),
+              family.stream()
+                  .map(sweep -> name.equals("l1Error") ? sweep.errors("l1Bound") : new double[0])
+                  .toList(),
+              family.stream().map(sweep -> sweep.order(name)).toList()));
+    }
+    return new ErrorFigures(files.options()).convergence(schemes(family), errors, title(family));
+  }
+
+  /** The values that are no errors, apart from those that every run has. */
+  private Optional<Scene> values(List<Sweep> family, List<Metric.Quantity> quantities) {
+    List<ErrorFigures.Values> values =
+        quantities.stream()
+            .filter(value -> !value.isError() && !Columns.METRICS.contains(value.name()))
             .map(
-                sweep ->
-                    new ErrorFigures.Errors(
-                        sweep.any().discretizer().title(),
-                        Stream.concat(Metric.ERRORS.stream(), Stream.of(Metric.L1_BOUND))
-                            .collect(Collectors.toMap(metric -> metric, sweep::errors)),
-                        Metric.ERRORS.stream()
-                            .filter(metric -> !Double.isNaN(sweep.order(metric)))
-                            .collect(Collectors.toMap(metric -> metric, sweep::order))))
+                value ->
+                    new ErrorFigures.Values(
+                        value.label(),
+                        family.stream().map(sweep -> sweep.values(value.name())).toList()))
             .toList();
+    return new ErrorFigures(files.options()).values(schemes(family), values, title(family));
+  }
+
+  private static List<String> schemes(List<Sweep> family) {
+    return family.stream().map(sweep -> sweep.any().discretizer().title()).toList();
+  }
+
+  private static List<String> title(List<Sweep> family) {
     Case any = family.get(0).any();
-    return new ErrorFigures(files.options())
-        .convergence(
-            schemes,
-            List.of(
-                family.get(0).subject(),
-                any.construction().title() + ", " + any.transform().title()));
+    return List.of(
+        family.get(0).subject(), any.construction().title() + ", " + any.transform().title());
   }
 }

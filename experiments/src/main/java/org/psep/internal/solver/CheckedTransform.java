@@ -1,6 +1,5 @@
 package org.psep.internal.solver;
 
-import jakarta.inject.Inject;
 import org.psep.internal.messages.Text;
 import org.psep.internal.options.Part;
 import org.psep.model.CircleFunction;
@@ -11,7 +10,6 @@ import org.psep.spi.Transform;
 final class CheckedTransform implements Transform {
   private final Part<Transform> part;
 
-  @Inject
   CheckedTransform(Part<Transform> part) {
     this.part = part;
   }

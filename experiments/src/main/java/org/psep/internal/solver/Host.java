@@ -1,28 +1,18 @@
 package org.psep.internal.solver;
 
-import com.google.inject.AbstractModule;
 import com.google.inject.ConfigurationException;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.ProvisionException;
-import com.google.inject.TypeLiteral;
 import com.google.inject.spi.Message;
 import java.util.Collection;
 import java.util.stream.Collectors;
-import org.psep.internal.config.Case;
 import org.psep.internal.messages.BadInput;
 import org.psep.internal.options.Catalog;
 import org.psep.internal.options.Node;
-import org.psep.internal.options.Notes;
-import org.psep.internal.options.Part;
 import org.psep.internal.options.Problems;
-import org.psep.model.Distribution;
-import org.psep.spi.Construction;
-import org.psep.spi.Diagnostics;
-import org.psep.spi.Discretizer;
-import org.psep.spi.Transform;
 
-/** The one place that touches Guice: it holds the catalog, and wires each case into a solver. */
+/** A catalog whose providers have had their members injected, and so can create parts. */
 public final class Host {
   private static final String CLASS_LOADING = "guice_custom_class_loading";
 
@@ -39,11 +29,13 @@ public final class Host {
     }
   }
 
-  private final Injector injector;
+  private final Catalog catalog;
 
   /** Injects the members of every provider. */
   public Host(Catalog catalog) {
-    injector = Guice.createInjector(binder -> binder.bind(Catalog.class).toInstance(catalog));
+    this.catalog = catalog;
+    Injector injector =
+        Guice.createInjector(binder -> binder.bind(Catalog.class).toInstance(catalog));
     Problems problems = new Problems();
     for (Catalog.Entry entry : catalog.all()) {
       Node.Place place = new Node.Place("plugin " + entry.source(), 0, 0);
@@ -72,33 +64,6 @@ public final class Host {
   }
 
   public Catalog catalog() {
-    return injector.getInstance(Catalog.class);
-  }
-
-  /** The solver of a case, which reports to {@code notes}. */
-  public Solver solver(Case spec, Notes notes) {
-    return injector.createChildInjector(new CaseModule(spec, notes)).getInstance(Solver.class);
-  }
-
-  private static final class CaseModule extends AbstractModule {
-    private final Case spec;
-    private final Notes notes;
-
-    CaseModule(Case spec, Notes notes) {
-      this.spec = spec;
-      this.notes = notes;
-    }
-
-    @Override
-    protected void configure() {
-      bind(new TypeLiteral<Part<Distribution>>() {}).toInstance(spec.distribution());
-      bind(new TypeLiteral<Part<Discretizer>>() {}).toInstance(spec.discretizer());
-      bind(new TypeLiteral<Part<Construction>>() {}).toInstance(spec.construction());
-      bind(new TypeLiteral<Part<Transform>>() {}).toInstance(spec.transform());
-      bind(Diagnostics.class).toInstance(notes);
-      bind(Transform.class).to(CheckedTransform.class);
-      bind(CheckedTransform.class);
-      bind(Solver.class);
-    }
+    return catalog;
   }
 }

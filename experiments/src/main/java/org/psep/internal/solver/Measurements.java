@@ -1,63 +1,64 @@
 package org.psep.internal.solver;
 
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.psep.internal.config.Case;
+import org.psep.internal.measuring.Declared;
+import org.psep.internal.messages.BadInput;
 import org.psep.internal.messages.Text;
-import org.psep.internal.metrics.Metric;
-import org.psep.internal.metrics.QuantileErrors;
-import org.psep.model.PiecewiseQuantile;
-import org.psep.model.Point;
+import org.psep.internal.options.Part;
+import org.psep.model.Field;
 import org.psep.spi.Diagnostics;
+import org.psep.spi.Measurement;
+import org.psep.spi.Metric;
+import org.psep.spi.Subject;
 
-/** The metrics of a solved case. */
-public final class Measurements {
-  private Measurements() {}
+/** What a list of metrics found on one domain, by name. */
+public record Measurements(
+    Map<String, Double> values, Map<String, Double> roundingLevels, Map<String, Field> fields) {
 
-  public static Map<Metric, Double> of(
-      Case spec, Solver.Solution solution, Optional<Limit> limit, Diagnostics diagnostics) {
-    PiecewiseQuantile q = solution.q();
-    Map<Metric, Double> metrics = new EnumMap<>(Metric.class);
-    metrics.put(Metric.MEAN, q.mean());
-    metrics.put(Metric.VARIANCE, q.variance());
-    QuantileErrors errors =
-        PartFailure.guard(spec.target(), () -> QuantileErrors.of(spec.target().value(), q));
-    metrics.put(Metric.L1_ERROR, errors.l1());
-    metrics.put(Metric.MSE, errors.mse());
-    metrics.put(Metric.ERROR_VARIANCE, errors.variance());
-    if (errors.doubt() > 1e-6) {
-      diagnostics.warn(
-          "l1Error, mse and errorVariance reached a relative accuracy of "
-              + Text.rounded(errors.doubt(), 1)
-              + " only");
+  /**
+   * Measures a domain. A metric that fails gives a warning in place of its values.
+   *
+   * @param mayRetry whether to pass on a lack of memory, since the caller will try again with more
+   */
+  public static Measurements of(
+      List<Part<Metric>> metrics, Subject subject, boolean mayRetry, Diagnostics diagnostics) {
+    Measurements all =
+        new Measurements(new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
+    for (Part<Metric> metric : metrics) {
+      try {
+        all.add(
+            PartFailure.guard(metric, () -> Declared.measure(metric.value(), subject, diagnostics)),
+            diagnostics);
+      } catch (PartFailure | OutOfMemoryError e) {
+        if (mayRetry && BadInput.isOutOfMemory(e)) {
+          throw e;
+        }
+        String cause = BadInput.describe(e);
+        diagnostics.warn(
+            "no values from the metric "
+                + (cause.startsWith(metric.id()) ? "" : metric.id() + ": ")
+                + cause);
+      }
     }
-    if (Double.isInfinite(errors.mse())) {
-      diagnostics.warn(
-          "the distribution has an infinite variance, so mse and errorVariance are infinite");
-    }
-    // The scheme's bound is on the distance to its own input.
-    if (spec.reference().isEmpty()) {
-      PartFailure.guard(
-              spec.discretizer(),
-              () -> spec.discretizer().value().l1Bound(spec.distribution().value(), spec.n()))
-          .ifPresent(bound -> metrics.put(Metric.L1_BOUND, bound));
-    }
-    limit
-        .map(Limit::landmarks)
-        .ifPresent(
-            exact -> {
-              metrics.put(Metric.MAP_ERROR, solution.landmarks().mapError(exact));
-              solution
-                  .landmarks()
-                  .boundaryError(exact)
-                  .ifPresent(error -> metrics.put(Metric.BOUNDARY_ERROR, error));
+    return all;
+  }
+
+  private void add(Measurement found, Diagnostics diagnostics) {
+    values.putAll(found.values());
+    found.values().keySet().forEach(name -> roundingLevels.put(name, found.roundingLevel(name)));
+    found
+        .fields()
+        .forEach(
+            (name, field) -> {
+              // The name becomes a file's, and some file systems ignore letter case.
+              if (fields.keySet().stream().anyMatch(name::equalsIgnoreCase)) {
+                diagnostics.warn(
+                    "two fields are named " + Text.quote(name) + "; the first is drawn");
+              } else {
+                fields.put(name, field);
+              }
             });
-    metrics.put(
-        Metric.CONFORMAL_RADIUS,
-        solution.landmarks().coefficients().get(0).distanceTo(new Point(0, 0)));
-    metrics.put(Metric.AREA, solution.area());
-    metrics.put(Metric.SECONDS, solution.seconds());
-    return metrics;
   }
 }

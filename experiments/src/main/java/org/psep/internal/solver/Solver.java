@@ -1,7 +1,7 @@
 package org.psep.internal.solver;
 
-import jakarta.inject.Inject;
 import java.util.List;
+import org.psep.internal.config.Case;
 import org.psep.internal.distributions.Embedding;
 import org.psep.internal.metrics.Landmarks;
 import org.psep.internal.numerics.Parallel;
@@ -32,20 +32,14 @@ public final class Solver {
       double[] angles,
       Curve boundary,
       Landmarks landmarks,
-      double area,
       double seconds) {}
 
-  @Inject
-  Solver(
-      Part<Distribution> distribution,
-      Part<Discretizer> discretizer,
-      Part<Construction> construction,
-      Transform transform,
-      Diagnostics diagnostics) {
-    this.distribution = distribution;
-    this.discretizer = discretizer;
-    this.construction = construction;
-    this.transform = transform;
+  /** The solver of a case, whose parts report to {@code diagnostics}. */
+  public Solver(Case spec, Diagnostics diagnostics) {
+    distribution = spec.distribution();
+    discretizer = spec.discretizer();
+    construction = spec.construction();
+    transform = new CheckedTransform(spec.transform());
     this.diagnostics = diagnostics;
   }
 
@@ -87,14 +81,12 @@ public final class Solver {
           List<Slit> slits = domain.slits();
           double[] angles = angles(points);
           Curve boundary = domain.boundaryAt(angles.clone());
-          double area = domain.area();
           if (boundary.size() != points
-              || Double.isNaN(area)
               || slits.stream()
                   .anyMatch(
                       slit -> Double.isNaN(slit.x() + slit.mass()) || Double.isNaN(slit.tip()))) {
             throw new IllegalArgumentException(
-                "returned a boundary of the wrong length, or NaN for a slit or the area");
+                "returned a boundary of the wrong length, or NaN for a slit");
           }
           return new Solution(
               q,
@@ -103,7 +95,6 @@ public final class Solver {
               angles,
               boundary,
               Landmarks.of(domain),
-              area,
               (System.nanoTime() - start) / 1e9);
         });
   }

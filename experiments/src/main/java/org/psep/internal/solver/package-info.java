@@ -1,4 +1,4 @@
-/** One case, from its parts to its domain and metrics, and the Guice wiring. Not API. */
+/** One case, from its parts to its domain and metrics. Not API. */
 @NullMarked
 package org.psep.internal.solver;
 

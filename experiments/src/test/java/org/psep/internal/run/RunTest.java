@@ -26,7 +26,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.psep.internal.config.Planner;
 import org.psep.internal.messages.BadInput;
-import org.psep.internal.metrics.Metric;
 import org.psep.internal.results.CaseResult;
 import org.psep.internal.results.Results;
 import org.psep.internal.results.Sweep;
@@ -175,7 +174,7 @@ class RunTest {
     Files.delete(out().resolve("cases/" + first.cases().get(2).spec().id() + "/slits.csv"));
     Results second = run(yaml, true);
     verify(listener).step(endsWith("already done"));
-    assertThat(second.cases().get(0).metric(Metric.MEAN)).isEqualTo(4);
+    assertThat(second.cases().get(0).metric("mean")).isEqualTo(4);
     assertThat(second.cases().get(1).findings()).isEqualTo(first.cases().get(1).findings());
     assertThat(lines(second.cases().get(2), "slits")).hasSize(6);
   }
@@ -249,9 +248,9 @@ class RunTest {
     for (Sweep sweep : sweeps) {
       String scheme = sweep.any().discretizer().title();
       double order = scheme.equals("histogram") ? 2 : 1;
-      assertThat(sweep.order(Metric.L1_ERROR)).as(scheme).isCloseTo(order, within(0.05));
+      assertThat(sweep.order("l1Error")).as(scheme).isCloseTo(order, within(0.05));
       if (scheme.matches("histogram|cdf-grid")) {
-        assertThat(sweep.order(Metric.BOUNDARY_ERROR)).as(scheme).isCloseTo(order, within(0.2));
+        assertThat(sweep.order("boundaryError")).as(scheme).isCloseTo(order, within(0.2));
       }
     }
   }
@@ -262,7 +261,8 @@ class RunTest {
         run("distribution: uniform\ndiscretizer: histogram\nn: [3, 10, 300]", false)
             .sweeps()
             .get(0);
-    assertThat(Metric.ERRORS).allMatch(metric -> Double.isNaN(sweep.order(metric)));
+    assertThat(List.of("l1Error", "mse", "errorVariance", "mapError", "boundaryError"))
+        .allMatch(metric -> Double.isNaN(sweep.order(metric)));
   }
 
   @Test
@@ -272,11 +272,11 @@ class RunTest {
         .cases()
         .forEach(
             c ->
-                assertThat(c.metric(Metric.L1_ERROR))
+                assertThat(c.metric("l1Error"))
                     .isCloseTo(1 / (c.spec().n() / 50.0 + 1), within(1e-4)));
     assertThat(results.sweeps())
         .singleElement()
-        .satisfies(sweep -> assertThat(sweep.order(Metric.BOUNDARY_ERROR)).isBetween(0.75, 1.0));
+        .satisfies(sweep -> assertThat(sweep.order("boundaryError")).isBetween(0.75, 1.0));
   }
 
   /** The configs that no other test runs. */

@@ -33,7 +33,7 @@ public final class Boundary {
     outline = new Lazy<>(() -> region.outline(Sketch.TOLERANCE));
   }
 
-  Region region() {
+  public Region region() {
     return region;
   }
 

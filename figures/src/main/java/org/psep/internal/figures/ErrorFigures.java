@@ -1,6 +1,7 @@
 package org.psep.internal.figures;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.psep.internal.messages.Text;
-import org.psep.internal.metrics.Metric;
 import org.psep.internal.numerics.Doubles;
 import org.psep.model.Atom;
 import org.psep.model.Distribution;
@@ -28,8 +28,18 @@ public final class ErrorFigures {
   /** A named line of points x, y, x, y, …. */
   public record Line(String name, double[] points) {}
 
-  /** A scheme's errors as n, error, n, error, …, with their fitted orders. */
-  public record Errors(String name, Map<Metric, double[]> points, Map<Metric, Double> orders) {}
+  /**
+   * One error, with an entry for each scheme in every list.
+   *
+   * @param points as n, error, n, error, …
+   * @param bounds its proven bounds in the same form, which may be empty
+   * @param orders its fitted orders, or NaN
+   */
+  public record Errors(
+      String label, List<double[]> points, List<double[]> bounds, List<Double> orders) {}
+
+  /** One quantity, as n, value, n, value, … for each scheme. */
+  public record Values(String label, List<double[]> points) {}
 
   public ErrorFigures(FigureOptions options) {
     this.options = options;
@@ -42,54 +52,80 @@ public final class ErrorFigures {
   /**
    * Each error against n, with reference slopes and the proven bound; nothing if none is positive.
    */
-  public Optional<Scene> convergence(List<Errors> schemes, List<String> title) {
+  public Optional<Scene> convergence(
+      List<String> schemes, List<Errors> errors, List<String> title) {
     List<Chart> charts = new ArrayList<>();
-    for (Metric metric : Metric.ERRORS) {
-      Chart chart = new Chart("n", Chart.Scale.COUNT, metric.key(), Chart.Scale.LOG);
-      for (int i = 0; i < schemes.size(); i++) {
-        // Dots shrink from one scheme to the next, so that equal errors all show.
-        chart.add(
-            schemes.get(i).points.getOrDefault(metric, new double[0]),
-            pen(i, 0.9),
-            radius(i, schemes.size()));
-      }
+    boolean bounded = false;
+    for (Errors error : errors) {
+      Chart chart = againstN(error.label, Chart.Scale.LOG, error.points);
       if (!chart.isEmpty()) {
-        for (int i = 0; i < schemes.size() && metric == Metric.L1_ERROR; i++) {
-          chart.add(
-              schemes.get(i).points.getOrDefault(Metric.L1_BOUND, new double[0]),
-              new Scene.Pen(pen(i, 0).color(), 0.6, 3),
-              0);
+        for (int i = 0; i < schemes.size(); i++) {
+          chart.add(error.bounds.get(i), new Scene.Pen(pen(i, 0).color(), 0.6, 3), 0);
+          bounded |= error.bounds.get(i).length > 0;
         }
-        addSlopes(chart, schemes, metric);
+        addSlopes(chart, error);
         charts.add(chart);
       }
     }
-    Legend legend = new Legend();
-    IntStream.range(0, schemes.size())
-        .forEach(i -> legend.line(schemes.get(i).name, pen(i, 0.9), radius(i, schemes.size())));
-    if (schemes.stream()
-        .anyMatch(s -> s.points.getOrDefault(Metric.L1_BOUND, new double[0]).length > 0)) {
+    Legend legend = legend(schemes);
+    if (bounded) {
       legend.line("proven bound", new Scene.Pen(Scene.INK, 0.6, 3), 0);
     }
     legend.line("reference slope", SLOPE, 0);
-    return charts.isEmpty()
-        ? Optional.empty()
-        : Optional.of(Chart.figure(charts, charts.size() > 4 ? 3 : 2, legend, title, options));
+    return figure(charts, charts.size() > 4 ? 3 : 2, legend, title);
   }
 
+  /** Each quantity against n, on a linear scale; nothing if none is finite. */
+  public Optional<Scene> values(List<String> schemes, List<Values> values, List<String> title) {
+    List<Chart> charts = new ArrayList<>();
+    for (Values value : values) {
+      boolean infinite =
+          value.points.stream().flatMapToDouble(Arrays::stream).anyMatch(Double::isInfinite);
+      charts.add(
+          againstN(
+              value.label + (infinite ? " (where finite)" : ""), Chart.Scale.LINEAR, value.points));
+    }
+    charts.removeIf(Chart::isEmpty);
+    return figure(
+        charts, charts.size() > 4 ? 3 : Math.min(2, charts.size()), legend(schemes), title);
+  }
+
+  private Optional<Scene> figure(
+      List<Chart> charts, int columns, Legend legend, List<String> title) {
+    return charts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Chart.figure(charts, columns, legend, title, options));
+  }
+
+  private static Chart againstN(String label, Chart.Scale scale, List<double[]> schemes) {
+    Chart chart = new Chart("n", Chart.Scale.COUNT, label, scale);
+    for (int i = 0; i < schemes.size(); i++) {
+      chart.add(schemes.get(i), pen(i, 0.9), radius(i, schemes.size()));
+    }
+    return chart;
+  }
+
+  private static Legend legend(List<String> schemes) {
+    Legend legend = new Legend();
+    for (int i = 0; i < schemes.size(); i++) {
+      legend.line(schemes.get(i), pen(i, 0.9), radius(i, schemes.size()));
+    }
+    return legend;
+  }
+
+  /** Dots shrink from one scheme to the next, so that equal values all show. */
   private static double radius(int i, int count) {
     return 1.3 + 0.9 * (count - 1 - i) / Math.max(1, count - 1);
   }
 
   /** For each whole order that some scheme is near, a line below the lowest such scheme. */
-  private static void addSlopes(Chart chart, List<Errors> schemes, Metric metric) {
+  private static void addSlopes(Chart chart, Errors error) {
     Map<Long, double[]> lowest = new TreeMap<>();
-    for (Errors scheme : schemes) {
-      double[] points = scheme.points.getOrDefault(metric, new double[0]);
-      if (points.length >= 4 && scheme.orders.containsKey(metric)) {
+    for (int i = 0; i < error.points.size(); i++) {
+      if (!error.orders.get(i).isNaN()) {
         lowest.merge(
-            Math.max(1, Math.round(scheme.orders.get(metric))),
-            points,
+            Math.max(1, Math.round(error.orders.get(i))),
+            error.points.get(i),
             (a, b) -> a[a.length - 1] <= b[b.length - 1] ? a : b);
       }
     }

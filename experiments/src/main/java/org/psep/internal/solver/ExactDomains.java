@@ -1,11 +1,16 @@
 package org.psep.internal.solver;
 
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.psep.internal.config.Case;
+import org.psep.internal.config.Plan;
 import org.psep.internal.distributions.Embedding;
 import org.psep.internal.figures.Boundary;
+import org.psep.internal.measuring.DomainSubject;
 import org.psep.internal.messages.BadInput;
 import org.psep.internal.messages.Text;
 import org.psep.internal.metrics.Landmarks;
@@ -15,10 +20,13 @@ import org.psep.model.Distribution;
 import org.psep.model.ExactDomain;
 import org.psep.spi.Construction;
 import org.psep.spi.Diagnostics;
+import org.psep.spi.Subject;
 import org.psep.spi.Transform;
 
 /** The exact domains of a run. Cases come in order, so keeping the last few computes each once. */
-public final class Limits {
+@Singleton
+public final class ExactDomains {
+  /** A sweep alternates between its constructions, and threads work on neighbouring sweeps. */
   private static final int KEPT = 8;
 
   /** Heights with a larger error, relative to the bulk, can spoil the sixth digit of an error. */
@@ -29,29 +37,60 @@ public final class Limits {
 
   private record Entry(Distribution mu, Construction construction, Lazy<Found> found) {}
 
-  private record Found(Optional<Limit> limit, Optional<String> warning) {}
+  /** An exact domain, and its boundary, which keeps the outline that figures draw. */
+  private record Exact(ExactDomain domain, Boundary boundary) {}
 
-  public Limits(Part<Transform> closedForm) {
-    this.closedForm = closedForm;
+  private record Found(Optional<Exact> exact, Optional<String> warning) {}
+
+  @Inject
+  ExactDomains(Plan plan) {
+    closedForm = plan.closedForm();
   }
 
-  /** The limit of a case, if its construction has one for this distribution. */
-  public Optional<Limit> of(Case spec, Solver.Solution solution, Diagnostics diagnostics) {
-    boolean builtIn = spec.construction().providers().get(0).isBuiltIn();
-    if (builtIn
-        && solution.q().equals(spec.target().value())
-        && spec.transform().resolved().equals(closedForm.resolved())) {
-      return Optional.of(
-          new Limit(solution.landmarks(), new Boundary(solution.domain(), solution.q())));
+  /** A solved case as metrics see it. A fault of its construction or scheme is thrown here. */
+  public Subject subject(Case spec, Solver.Solution solution, Diagnostics diagnostics) {
+    boolean isExact = isExact(spec, solution);
+    Lazy<Optional<ExactDomain>> exact =
+        new Lazy<>(
+            () -> {
+              Found found = found(spec);
+              found.warning.ifPresent(diagnostics::warn);
+              return found.exact.map(Exact::domain);
+            });
+    if (!isExact) {
+      exact.get();
     }
-    Found found = entry(spec.target().value(), spec.construction()).found.get();
-    found.warning.ifPresent(diagnostics::warn);
-    return found.limit;
+    Distribution mu = spec.distribution().value();
+    return new DomainSubject(
+        mu,
+        spec.target().value(),
+        spec.construction().value(),
+        Optional.of(solution.q()),
+        solution.domain(),
+        isExact,
+        exact,
+        // The scheme's bound is on the distance to its own input.
+        spec.reference().isPresent()
+            ? OptionalDouble.empty()
+            : PartFailure.guard(
+                spec.discretizer(), () -> spec.discretizer().value().l1Bound(mu, spec.n())),
+        OptionalDouble.of(solution.seconds()));
   }
 
-  /** The exact boundary of a case's target, for a case that is already solved. */
+  /** Whether the scheme changed nothing, so that the case has computed its exact domain itself. */
+  public boolean isExact(Case spec, Solver.Solution solution) {
+    return spec.construction().providers().get(0).isBuiltIn()
+        && solution.q().equals(spec.target().value())
+        && spec.transform().resolved().equals(closedForm.resolved());
+  }
+
+  /** The exact boundary of a case's target, if its construction has one. */
   public Optional<Boundary> boundary(Case spec) {
-    return entry(spec.target().value(), spec.construction()).found.get().limit.map(Limit::boundary);
+    return found(spec).exact.map(Exact::boundary);
+  }
+
+  private Found found(Case spec) {
+    return entry(spec.target().value(), spec.construction()).found.get();
   }
 
   private synchronized Entry entry(Distribution mu, Part<Construction> construction) {
@@ -83,16 +122,14 @@ public final class Limits {
                 Optional.of(
                     "no mapError, boundaryError or exact boundary: " + BadInput.describe(e)));
           }
-          Optional<Limit> limit =
-              exact.map(domain -> new Limit(Landmarks.of(domain), new Boundary(domain, mu)));
           double error =
-              limit.stream()
-                  .flatMap(l -> l.landmarks().finitePoints().stream())
+              exact.stream()
+                  .flatMap(domain -> Landmarks.of(domain).finitePoints().stream())
                   .mapToDouble(p -> exact.orElseThrow().height(p.x()).error())
                   .max()
                   .orElse(0);
           return new Found(
-              limit,
+              exact.map(domain -> new Exact(domain, new Boundary(domain, mu))),
               Optional.of(
                       "the exact boundary, and so boundaryError, is known only to within "
                           + Text.rounded(error, 2))
