@@ -6,7 +6,7 @@
   <groupId>org.example</groupId>
   <artifactId>chebyshev-plugin</artifactId>
   <version>1.0.0</version>
-  <description>An example psep plugin: a scheme and a back-end</description>
+  <description>An example psep plugin: a scheme, a back-end, a construction and a metric</description>
 
   <properties>
     <psep.version>0.1.0</psep.version>

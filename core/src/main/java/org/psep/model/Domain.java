@@ -4,8 +4,19 @@ import java.util.List;
 
 /** The domain that embeds a piecewise quantile. Implementations must be safe to share. */
 public interface Domain extends Region {
-  /** Returns the slit of each atom from left to right, walls included. */
+  /**
+   * Returns the slit of each atom from left to right, walls included. Its tip is the ceiling's, or
+   * the floor's if the ceiling has none.
+   */
   List<Slit> slits();
+
+  /**
+   * Returns the slits that rise from the floor, with their own tips, if the construction can place
+   * those independently of the ceiling's. Otherwise there are none.
+   */
+  default List<Slit> floorSlits() {
+    return List.of();
+  }
 
   /**
    * Returns the points (φ(θ), Hφ(θ)) at angles in [−π, π]. They are not a polygon: between two of

@@ -1,6 +1,7 @@
 package org.psep.spi;
 
 import java.util.Optional;
+import org.psep.internal.domain.SlitDomain;
 import org.psep.model.CircleFunction;
 import org.psep.model.Distribution;
 import org.psep.model.Domain;
@@ -9,15 +10,26 @@ import org.psep.model.PiecewiseQuantile;
 
 /** A way to lay a quantile around the circle, and the domain that results. */
 public interface Construction {
-  /** Returns φ, the quantile as a function of the angle. */
+  /** Returns φ, the quantile as a function of the angle. It must have the distribution of q. */
   CircleFunction lay(PiecewiseQuantile q);
 
   /**
-   * Returns the domain that embeds q, with its heights taken from the given back-end.
+   * Returns the domain that embeds q, with its heights taken from the given back-end. The default
+   * builds it from any φ that rises once and falls once around the circle, wherever it starts: the
+   * floor lies where φ rises, and the ceiling where it falls.
    *
-   * @throws IllegalArgumentException if q is a point mass
+   * @throws IllegalArgumentException if q is a point mass, or by default if φ is of another kind
    */
-  Domain domain(PiecewiseQuantile q, Transform transform, Diagnostics diagnostics);
+  default Domain domain(PiecewiseQuantile q, Transform transform, Diagnostics diagnostics) {
+    if (q.support().width() == 0) {
+      throw new IllegalArgumentException("no open domain embeds a point mass");
+    }
+    return SlitDomain.of(
+        q,
+        lay(q),
+        (phi, reporting) -> transform.prepare(phi, reporting ? diagnostics : Diagnostics.NONE)::at,
+        diagnostics::warn);
+  }
 
   /**
    * Returns the domain of μ itself, if this construction can compute it. Without it a run has no

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
+import org.psep.internal.numerics.Roots;
 import org.psep.model.CircleFunction;
 import org.psep.model.Curve;
 import org.psep.model.Domain;
@@ -89,7 +91,8 @@ public abstract class ConstructionContract {
                   .map(atom -> List.of(atom.x(), atom.mass()))
                   .toList(),
               domain.slits().stream().map(slit -> List.of(slit.x(), slit.mass())).toList());
-          for (Slit slit : domain.slits()) {
+          for (Slit slit :
+              Stream.concat(domain.slits().stream(), domain.floorSlits().stream()).toList()) {
             if (q.left(0) < slit.x() && slit.x() < q.right(q.size() - 1)) {
               assertEquals(
                   0,
@@ -160,28 +163,55 @@ public abstract class ConstructionContract {
         });
   }
 
+  /** The exact domain is held against (φ, Hφ) itself, since a built-in's two domains share code. */
   @Test
   void exactDomainOfAPiecewiseQuantileIsItsDomain() {
-    forEachDomain(
-        (q, domain) ->
-            construction()
-                .exact(q, new ClosedForm())
-                .ifPresent(
-                    exact -> {
-                      for (double level : new double[] {0.27, 0.62, 0.81}) {
-                        Point point = domain.pointAt(level).orElseThrow();
-                        assertEquals(
-                            0,
-                            point.distanceTo(exact.pointAt(level).orElseThrow()),
-                            1e-8,
-                            "the distance at the level " + level);
-                        assertEquals(
-                            point.y(),
-                            exact.height(point.x()).value(),
-                            1e-8,
-                            "the height at " + point.x());
-                      }
-                    }));
+    for (PiecewiseQuantile q : Examples.quantiles()) {
+      CircleFunction phi = construction().lay(q);
+      construction()
+          .exact(q, new ClosedForm())
+          .ifPresent(
+              exact -> {
+                for (double level : new double[] {0.27, 0.62, 0.81}) {
+                  double x = q.quantile(level);
+                  double y = heightOver(phi, x);
+                  assertEquals(
+                      0,
+                      new Point(x, y).distanceTo(exact.pointAt(level).orElseThrow()),
+                      1e-8,
+                      "the distance at the level " + level);
+                  assertEquals(y, exact.height(x).value(), 1e-8, "the height at " + x);
+                }
+              });
+    }
+  }
+
+  /** Hφ where φ falls through x, or else where it rises through it; at an atom, the slit's tip. */
+  private static double heightOver(CircleFunction phi, double x) {
+    double found = Double.NaN;
+    double value = phi.valueAt(-Math.PI);
+    for (int i = 0; i < phi.size(); value += phi.rise(i++)) {
+      double rise = phi.rise(i);
+      double share = (x - value) / rise;
+      double rest = i == 0 ? phi.to(phi.size() - 1) - 2 * Math.PI : phi.to(i - 1);
+      if (rise > 0 && !Double.isNaN(found)) {
+        continue;
+      }
+      if (rise != 0 && Math.abs(x - value) < 1e-12 && rest < phi.from(i)) {
+        double sign = Math.signum(rise);
+        found =
+            sign
+                * Roots.maximum(
+                        theta -> sign * ClosedForm.at(phi, Math.IEEEremainder(theta, 2 * Math.PI)),
+                        rest,
+                        phi.from(i),
+                        1e-9)
+                    .value();
+      } else if (phi.from(i) < phi.to(i) && 1e-9 < share && share < 1 - 1e-9) {
+        found = ClosedForm.at(phi, phi.from(i) + share * (phi.to(i) - phi.from(i)));
+      }
+    }
+    return found;
   }
 
   @Test

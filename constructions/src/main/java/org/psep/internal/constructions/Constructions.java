@@ -15,9 +15,9 @@ public final class Constructions {
     public GrossProvider() {
       super(
           "gross",
-          "The domain that is symmetric about the real axis",
+          "The domain that is symmetric about the real axis (Gross, 2019)",
           Provider.NoOptions.class,
-          o -> new Gross());
+          o -> Layout.GROSS);
     }
   }
 
@@ -28,9 +28,9 @@ public final class Constructions {
     public BoudabraMarkowskyProvider() {
       super(
           "boudabra-markowsky",
-          "The domain that is open upwards",
+          "The domain that is open upwards (Boudabra and Markowsky, 2020)",
           Provider.NoOptions.class,
-          o -> new BoudabraMarkowsky());
+          o -> Layout.BOUDABRA_MARKOWSKY);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.psep.internal.constructions;
 import java.util.Arrays;
 import org.psep.internal.distributions.Embedding;
 import org.psep.internal.distributions.LogMass;
+import org.psep.internal.domain.Kernel;
 import org.psep.internal.numerics.Doubles;
 import org.psep.internal.numerics.Quadrature;
 import org.psep.internal.numerics.Roots;
@@ -268,25 +269,8 @@ final class FloorIntegral {
 
   /** The integrand, from the mass beyond x and the mass between x and the level. */
   private double of(boolean left, double outer, double mass) {
-    return kernel(
+    return Kernel.of(
         symmetric, outer, mass, left ? level.below : level.above, left ? level.above : level.below);
-  }
-
-  /**
-   * The same for a level that has the mass {@code inner} on x's side, and {@code opposite} beyond.
-   */
-  static double kernel(
-      boolean symmetric, double outer, double mass, double inner, double opposite) {
-    if (symmetric) {
-      return -Math.log1p(2 * halfSine(outer) * (halfSine(opposite) / halfSine(mass)));
-    }
-    double tail = Math.min(inner, opposite);
-    if (outer < tail / 2) {
-      double cotangent = (inner <= opposite ? 1 : -1) / Math.tan(Math.PI * tail);
-      return Math.log1p(-2 * Math.pow(halfSine(outer), 2) - cotangent * Math.sin(Math.PI * outer));
-    }
-    return Math.log(
-        Math.sin(Math.PI * Math.min(mass, outer + opposite)) / Math.sin(Math.PI * tail));
   }
 
   private double ofLogs(boolean left, double logOuter, double logMass) {
@@ -312,10 +296,6 @@ final class FloorIntegral {
   static double logSum(double a, double b) {
     double top = Math.max(a, b);
     return Double.isInfinite(top) ? top : top + Math.log1p(Math.exp(Math.min(a, b) - top));
-  }
-
-  private static double halfSine(double mass) {
-    return Math.sin(Math.PI / 2 * mass);
   }
 
   /** ln sin(π·factor·m), from ln m. */

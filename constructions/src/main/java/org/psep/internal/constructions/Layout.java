@@ -3,7 +3,11 @@ package org.psep.internal.constructions;
 import java.util.List;
 import java.util.Optional;
 import org.psep.internal.distributions.Embedding;
-import org.psep.internal.numerics.Parallel;
+import org.psep.internal.domain.Coefficients;
+import org.psep.internal.domain.Outlines;
+import org.psep.internal.domain.Rises;
+import org.psep.internal.domain.SlitDomain;
+import org.psep.internal.domain.Wrapping;
 import org.psep.model.CircleFunction;
 import org.psep.model.Curve;
 import org.psep.model.Distribution;
@@ -16,77 +20,78 @@ import org.psep.spi.Diagnostics;
 import org.psep.spi.Transform;
 
 /**
- * What tells one construction from the other. In both, the <em>floor</em> of the domain is the
- * graph of Hφ over one pass through the levels, and a tip is the floor's highest point on its atom.
- *
- * <p>A level is given as a <em>signed level</em>: F in the lower half and −S in the upper half, so
- * that both tails keep their precision.
+ * A construction that puts one share of every mass on the ceiling, and knows the exact domain too.
+ * The <em>floor</em> is the graph of Hφ where φ rises, and a tip is its highest point on an atom.
  */
-abstract class Layout implements Construction {
-  static double signedLevel(double below, double above) {
-    return below <= above ? below : -above;
+enum Layout implements Construction {
+  /**
+   * φ(θ) = q(|θ|/π), whose domain is |Im| &lt; y(x). R. Gross, <i>A conformal Skorokhod
+   * embedding</i>, arXiv:1905.00852.
+   */
+  GROSS(0.5),
+
+  /**
+   * φ(θ) = q(θ/2π mod 1), whose domain is Im &gt; y(x). M. Boudabra and G. Markowsky, <i>A new
+   * solution to the conformal Skorokhod embedding problem and applications to the Dirichlet
+   * eigenvalue problem</i> (2020).
+   */
+  BOUDABRA_MARKOWSKY(0);
+
+  private final double ceilingShare;
+
+  Layout(double ceilingShare) {
+    this.ceilingShare = ceilingShare;
   }
 
   /** Whether the domain is symmetric about the real axis, rather than open upwards. */
-  abstract boolean isSymmetric();
-
-  /** The ring of q's pieces. */
-  abstract Circuit circuit(PiecewiseQuantile q);
-
-  /** The signed level that an angle stands for. */
-  abstract double levelAt(double theta);
+  boolean isSymmetric() {
+    return this == GROSS;
+  }
 
   /** c_1, …, c_count, from the rises of the quantile. */
-  abstract List<Point> coefficients(Rises rises, int count);
+  List<Point> coefficients(Rises rises, int count) {
+    return Coefficients.of(
+        rises, isSymmetric() ? rises : null, 1 - ceilingShare, ceilingShare, count);
+  }
 
   /** The floor where the support ends. */
-  final double endHeight() {
+  double endHeight() {
     return isSymmetric() ? 0 : Double.POSITIVE_INFINITY;
   }
 
   /** A height as users are told it: the upper one, if there are two. */
-  final double reported(double floor) {
+  double reported(double floor) {
     return isSymmetric() ? 0 - floor : floor;
   }
 
-  final Curve reported(Curve floor) {
-    return Curve.of(
-        Parallel.tabulate(floor.size(), 1 << 20, floor::x),
-        Parallel.tabulate(floor.size(), 1 << 20, i -> reported(floor.y(i))));
+  Curve reported(Curve floor) {
+    return isSymmetric() ? Outlines.reflected(floor) : floor;
   }
 
-  /** The region over a traced floor. A curve that runs off to infinity is ended by a ray. */
-  final Outline outline(Curve floor) {
-    Tracer points = new Tracer();
-    points.point(floor.x(0), endHeight());
-    for (int i = 0; i < floor.size(); i++) {
-      if (i > 0 && Double.isInfinite(floor.y(i - 1))) {
-        points.point(floor.x(i), floor.y(i - 1));
-      } else if (i > 0 && Double.isInfinite(floor.y(i))) {
-        points.point(floor.x(i - 1), floor.y(i));
-      }
-      points.point(floor.x(i), floor.y(i));
-    }
-    points.point(floor.x(floor.size() - 1), endHeight());
-    return isSymmetric()
-        ? Outline.symmetric(reported(points.points()))
-        : Outline.above(points.points());
+  /** The region over a traced floor. */
+  Outline outline(Curve floor) {
+    Curve closed = Outlines.closed(floor, endHeight(), endHeight());
+    return isSymmetric() ? Outline.symmetric(reported(closed)) : Outline.above(closed);
   }
 
   @Override
-  public final CircleFunction lay(PiecewiseQuantile q) {
-    return circuit(q).lay();
+  public CircleFunction lay(PiecewiseQuantile q) {
+    return Wrapping.split(q, ceilingShare, 0).lay();
   }
 
+  /** The share is known here, so it need not be read back from φ's angles. */
   @Override
-  public final SlitDomain domain(
-      PiecewiseQuantile q, Transform transform, Diagnostics diagnostics) {
+  public SlitDomain domain(PiecewiseQuantile q, Transform transform, Diagnostics diagnostics) {
     Embedding.check(q);
-    return new SlitDomain(this, q, transform, diagnostics);
+    return SlitDomain.split(
+        q,
+        ceilingShare,
+        (phi, reporting) -> transform.prepare(phi, reporting ? diagnostics : Diagnostics.NONE)::at,
+        diagnostics::warn);
   }
 
   @Override
-  public final Optional<ExactDomain> exact(Distribution mu, Transform closedForm) {
+  public Optional<ExactDomain> exact(Distribution mu, Transform closedForm) {
     Embedding.check(mu);
     return Optional.of(
         mu.isDiscrete() || mu instanceof PiecewiseQuantile

@@ -7,6 +7,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.psep.internal.distributions.Discrete;
 import org.psep.internal.distributions.LogMass;
+import org.psep.internal.domain.Arguments;
+import org.psep.internal.domain.SlitDomain;
 import org.psep.model.Atom;
 import org.psep.model.Curve;
 import org.psep.model.Distribution;
@@ -94,13 +96,13 @@ final class PiecewiseDomain implements ExactDomain {
   }
 
   private Estimate ownHeight(double x) {
-    Estimate floor = domain.floor.at(x);
+    Estimate floor = domain.floorAt(x);
     return new Estimate(layout.reported(floor.value()), floor.error());
   }
 
   @Override
   public Curve trace(double tolerance) {
-    Curve whole = layout.reported(domain.floor.trace(tolerance));
+    Curve whole = layout.reported(domain.traceFloor(tolerance));
     if (q.equals(mu)) {
       return whole;
     }
@@ -123,8 +125,7 @@ final class PiecewiseDomain implements ExactDomain {
   @Override
   public Optional<Estimate> area() {
     double area = domain.area();
-    return Optional.of(
-        new Estimate(area, Double.isInfinite(area) ? 0 : domain.floor.integralError() * area));
+    return Optional.of(new Estimate(area, Double.isInfinite(area) ? 0 : domain.areaError() * area));
   }
 
   @Override

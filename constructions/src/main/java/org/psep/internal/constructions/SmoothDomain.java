@@ -10,6 +10,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.psep.internal.distributions.Embedding;
 import org.psep.internal.distributions.LogMass;
+import org.psep.internal.domain.Arguments;
+import org.psep.internal.domain.Brent;
+import org.psep.internal.domain.Rises;
+import org.psep.internal.domain.TipSearch;
+import org.psep.internal.domain.Tracer;
 import org.psep.internal.numerics.Lazy;
 import org.psep.internal.numerics.Parallel;
 import org.psep.internal.numerics.Quadrature;
@@ -283,7 +288,7 @@ final class SmoothDomain implements ExactDomain {
     for (int i = 1; i < ends.length; i++) {
       rule.add(ends[i - 1], ends[i], FloorIntegral.tailScale(mu, ends[i - 1], ends[i]));
     }
-    Rises rises = new Rises();
+    Rises rises = new Rises(0);
     rule.rule((x, weight) -> rises.add(weight, mu.cdf(x), mu.survival(x), 0));
     return layout.coefficients(rises, count);
   }

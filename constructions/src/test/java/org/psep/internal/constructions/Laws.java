@@ -19,8 +19,8 @@ import org.psep.spi.Diagnostics;
 /** Awkward laws from a seed, and their domains. */
 final class Laws {
   static final Psep PSEP = Psep.create(Diagnostics.NONE);
-  static final Construction GROSS = new Gross();
-  static final Construction UPWARD = new BoudabraMarkowsky();
+  static final Construction GROSS = Layout.GROSS;
+  static final Construction UPWARD = Layout.BOUDABRA_MARKOWSKY;
   static final List<Construction> BOTH = List.of(GROSS, UPWARD);
 
   private Laws() {}
@@ -150,7 +150,7 @@ final class Laws {
   }
 
   static String describe(PiecewiseQuantile q, Construction construction) {
-    return construction.getClass().getSimpleName()
+    return construction.toString()
         + IntStream.range(0, q.size())
             .mapToObj(i -> q.mass(i) + " on " + q.left(i) + ".." + q.right(i))
             .toList();

@@ -1,5 +1,6 @@
 package org.psep.internal.distributions;
 
+import org.psep.internal.domain.Bulk;
 import org.psep.internal.messages.BadInput;
 import org.psep.internal.messages.Text;
 import org.psep.model.Distribution;
@@ -71,15 +72,6 @@ public final class Embedding {
 
   /** The length of the bulk: the interquartile range, or a wider one if an atom fills that. */
   public static double scale(Distribution mu) {
-    for (double tail = 0.25; tail > 1e-280; tail *= tail) {
-      double range = mu.upperQuantile(tail) - mu.quantile(tail);
-      // A strong pole can hold half the mass within a few doubles.
-      if (range > 0
-          && (mu.isDiscrete()
-              || range > 1e-6 * (mu.upperQuantile(tail / 100) - mu.quantile(tail / 100)))) {
-        return range;
-      }
-    }
-    return mu.support().width();
+    return Bulk.of(mu);
   }
 }

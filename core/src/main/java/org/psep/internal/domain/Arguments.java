@@ -1,19 +1,19 @@
-package org.psep.internal.constructions;
+package org.psep.internal.domain;
 
 import org.psep.internal.messages.Text;
 import org.psep.model.Interval;
 
 /** Refuses the arguments of a domain's methods that have no meaning. */
-final class Arguments {
+public final class Arguments {
   private Arguments() {}
 
-  static void checkLevel(double level) {
+  public static void checkLevel(double level) {
     if (!(0 <= level && level <= 1)) {
       throw new IllegalArgumentException("the level " + Text.exact(level) + " lies outside [0, 1]");
     }
   }
 
-  static void checkCount(int count) {
+  public static void checkCount(int count) {
     if (count < 0) {
       throw new IllegalArgumentException("the number of coefficients is negative: " + count);
     }
@@ -34,7 +34,7 @@ final class Arguments {
     }
   }
 
-  static void checkRange(Interval support, double x) {
+  public static void checkRange(Interval support, double x) {
     if (!(support.contains(x) && Double.isFinite(x))) {
       throw new IllegalArgumentException(
           "x = "

@@ -1,13 +1,13 @@
-package org.psep.internal.constructions;
+package org.psep.internal.domain;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Lazy;
 import org.psep.internal.numerics.Parallel;
 import org.psep.model.PiecewiseQuantile;
-import org.psep.spi.Diagnostics;
-import org.psep.spi.Transform;
 
 /**
  * Hφ at places where φ rises. The back-end is asked at each place's angle from its nearest origin,
@@ -24,30 +24,28 @@ final class Heights {
   private final PiecewiseQuantile q;
   private final FarAtoms far;
   private final Origins origins;
-  private final List<Lazy<Transform.Prepared>> prepared = new ArrayList<>();
+  private final List<Lazy<UnaryOperator<double[]>>> prepared = new ArrayList<>();
 
-  Heights(Circuit circuit, Transform transform, Diagnostics diagnostics) {
+  Heights(Circuit circuit, BackEnd backEnd, Consumer<String> warnings) {
     this.circuit = circuit;
     q = circuit.rising();
     far = new FarAtoms(circuit);
     origins = new Origins(q, far.core);
-    Transform.Prepared first = transform.prepare(circuit.layFrom(0, far.core), diagnostics);
+    UnaryOperator<double[]> first = backEnd.prepare(circuit.layFrom(0, far.core), true);
     for (int k = 0; k < origins.count(); k++) {
       int origin = origins.piece(k) % circuit.size();
       prepared.add(
           new Lazy<>(
               () ->
-                  origin == 0
-                      ? first
-                      : transform.prepare(circuit.layFrom(origin, far.core), Diagnostics.NONE)));
+                  origin == 0 ? first : backEnd.prepare(circuit.layFrom(origin, far.core), false)));
     }
     if (rounding() > 1e-6 * far.deviation) {
-      diagnostics.warn(
+      warnings.accept(
           "the support is so much wider than its bulk that rounding can move heights by "
               + Text.rounded(rounding(), 1));
     }
     if (origins.slip() > PROMISED * far.core.width()) {
-      diagnostics.warn(
+      warnings.accept(
           "there are too many light pieces between heavy ones for angles to resolve them all: their"
               + " heights "
               + (Double.isInfinite(origins.slip())
@@ -82,7 +80,7 @@ final class Heights {
 
   /** Hφ at angles from the first origin, if {@link #needsOnlyAngles}. */
   double[] at(double[] angles) {
-    return prepared.get(0).get().at(angles);
+    return prepared.get(0).get().apply(angles);
   }
 
   double[] at(Places places) {
@@ -108,7 +106,7 @@ final class Heights {
       batches[origin[k]][taken[origin[k]]++] = values[k];
     }
     for (int o = 0; o < counts.length; o++) {
-      batches[o] = counts[o] == 0 ? batches[o] : prepared.get(o).get().at(batches[o]);
+      batches[o] = counts[o] == 0 ? batches[o] : prepared.get(o).get().apply(batches[o]);
     }
     for (int k = values.length - 1; k >= 0; k--) {
       values[k] = batches[origin[k]][--taken[origin[k]]];

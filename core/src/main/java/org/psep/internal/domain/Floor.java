@@ -1,6 +1,7 @@
-package org.psep.internal.constructions;
+package org.psep.internal.domain;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.psep.internal.numerics.Lazy;
 import org.psep.internal.numerics.Parallel;
@@ -8,9 +9,8 @@ import org.psep.internal.numerics.Roots;
 import org.psep.internal.numerics.Sum;
 import org.psep.model.Curve;
 import org.psep.model.Estimate;
+import org.psep.model.Interval;
 import org.psep.model.PiecewiseQuantile;
-import org.psep.spi.Diagnostics;
-import org.psep.spi.Transform;
 
 /**
  * The lower boundary of a piecewise quantile's domain: a slit at each atom, a curve over each
@@ -24,36 +24,56 @@ final class Floor {
   private static final int BLOCK = 1 << 16;
 
   final Heights heights;
-  private final PiecewiseQuantile q;
-
-  /** The height at both ends of the support. */
-  private final double end;
-
+  final PiecewiseQuantile q;
+  private final Circuit circuit;
+  private final Interval range;
   private final Lazy<double[]> tips = new Lazy<>(this::allTips);
 
-  Floor(Circuit circuit, Transform transform, Diagnostics diagnostics) {
+  Floor(Circuit circuit, BackEnd backEnd, Consumer<String> warnings) {
+    this.circuit = circuit;
     q = circuit.rising();
-    heights = new Heights(circuit, transform, diagnostics);
-    end = circuit.isSymmetric() ? 0 : Double.POSITIVE_INFINITY;
+    range = circuit.range();
+    heights = new Heights(circuit, backEnd, warnings);
   }
 
-  boolean isWall(int i) {
-    return q.isAtom(i) && (i == 0 || i == q.size() - 1);
+  /**
+   * The height at the left end of the range (0) or at the right one (1), where the ceiling begins.
+   */
+  double end(int which) {
+    double jump = jump(which * q.size());
+    if (jump != 0) {
+      return jump > 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    return circuit.isSymmetric()
+        ? 0
+        : heights.at(Places.of(which * (q.size() - 1), which, 1 - which))[0];
   }
 
-  /** The jump of q where piece i begins. */
-  double jump(int i) {
-    return q.left(i) - q.right(i - 1);
+  private boolean isWall(int i) {
+    return q.isAtom(i) && (q.left(i) == range.lower() || q.left(i) == range.upper());
   }
 
-  /** The tip on each piece that is an atom. The array is shared. */
-  double[] tips() {
-    return tips.get();
+  private double jump(int i) {
+    return circuit.jump(i);
   }
 
-  double tip(int i) {
+  /** The tip at each atom of a law that holds this side's, or NaN. The array may be shared. */
+  double[] tipsOn(PiecewiseQuantile law) {
+    double[] own = tips.get();
+    return law.equals(q)
+        ? own
+        : Parallel.tabulate(
+            law.size(),
+            BLOCK,
+            i -> {
+              int k = pieceOver(law.left(i));
+              return law.isAtom(i) && q.isAtom(k) && q.left(k) == law.left(i) ? own[k] : Double.NaN;
+            });
+  }
+
+  private double tip(int i) {
     if (isWall(i)) {
-      return end;
+      return end(q.left(i) == range.lower() ? 0 : 1);
     }
     return tips.isComputed() ? tips.get()[i] : tipsOf(new int[] {i})[0];
   }
@@ -62,7 +82,7 @@ final class Floor {
     int[] atoms = IntStream.range(0, q.size()).filter(i -> q.isAtom(i) && !isWall(i)).toArray();
     double[] found = tipsOf(atoms);
     double[] all = new double[q.size()];
-    Arrays.fill(all, end);
+    IntStream.of(0, q.size() - 1).filter(this::isWall).forEach(i -> all[i] = tip(i));
     for (int k = 0; k < atoms.length; k++) {
       all[atoms[k]] = found[k];
     }
@@ -93,7 +113,7 @@ final class Floor {
   }
 
   private double reach(int atom, double beyond) {
-    return TipSearch.reach(Math.log(q.mass(atom)), Math.log(beyond));
+    return TipSearch.reach(Math.log(q.mass(atom)), Math.log(Math.max(beyond, Double.MIN_NORMAL)));
   }
 
   /** The atom at x, or else the first piece that reaches x. */
@@ -105,12 +125,13 @@ final class Floor {
   /** The floor at an x in the range of the support, and its error with an exact back-end. */
   Estimate at(double x) {
     int i = pieceOver(x);
-    if (x == q.left(0) || x == q.right(q.size() - 1)) {
-      return new Estimate(end, 0);
+    if (x == range.lower() || x == range.upper()) {
+      return new Estimate(end(x == range.lower() ? 0 : 1), 0);
     }
-    double behind = i == 0 ? 0 : jump(i);
-    double ahead = i == q.size() - 1 ? 0 : jump(i + 1);
+    double behind = jump(i);
+    double ahead = jump(i + 1);
     if (x < q.left(i)
+        || x > q.right(i)
         || (!q.isAtom(i) && ((x == q.left(i) && behind > 0) || (x == q.right(i) && ahead > 0)))) {
       return new Estimate(Double.NEGATIVE_INFINITY, 0);
     }
@@ -152,33 +173,43 @@ final class Floor {
 
   /** A polyline within a tolerance of the floor, which is relative to the bulk. */
   Curve trace(double tolerance) {
+    return trace(tolerance, end(0), end(1));
+  }
+
+  /** The same, with the heights at its ends given, so that it meets the other side exactly. */
+  Curve trace(double tolerance, double first, double last) {
     int[] joints = IntStream.range(1, q.size()).filter(i -> jump(i) == 0).toArray();
     double[] atJoints = heights.at(on(joints, 0, 1));
     double[] ends = new double[q.size() + 1];
     Arrays.fill(ends, Double.NEGATIVE_INFINITY);
-    ends[0] = end;
-    ends[q.size()] = end;
+    ends[0] = first;
+    ends[q.size()] = last;
     for (int k = 0; k < joints.length; k++) {
       ends[joints[k]] = atJoints[k];
     }
     Tracer tracer = new Tracer();
+    tracer.point(range.lower(), first);
     for (int i = 0; i < q.size(); i++) {
       tracer.point(q.left(i), ends[i]);
       if (q.isAtom(i)) {
         // A tip at the very end of its arc may come out below that end, by rounding.
         tracer.point(
-            q.left(i), isWall(i) ? end : Math.max(tips.get()[i], Math.max(ends[i], ends[i + 1])));
+            q.left(i),
+            isWall(i)
+                ? (q.left(i) == range.lower() ? first : last)
+                : Math.max(tips.get()[i], Math.max(ends[i], ends[i + 1])));
         tracer.point(q.left(i), ends[i + 1]);
       } else {
         tracer.curveTo(i, q.right(i), ends[i + 1]);
       }
     }
+    tracer.point(range.upper(), last);
     return tracer.trace(q, tolerance, (pieces, x) -> heights.at(over(pieces, x)));
   }
 
-  /** ∫y dx. */
+  /** ∫y dx; or −∞ if φ jumps, since the domain then holds a strip on one side or the other. */
   double integral() {
-    if (IntStream.range(1, q.size()).anyMatch(i -> jump(i) > 0)) {
+    if (IntStream.rangeClosed(0, q.size()).anyMatch(i -> jump(i) != 0)) {
       return Double.NEGATIVE_INFINITY;
     }
     Sum sum = new Sum();

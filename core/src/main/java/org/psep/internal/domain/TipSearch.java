@@ -1,4 +1,4 @@
-package org.psep.internal.constructions;
+package org.psep.internal.domain;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * rounding for hundreds of units of s, and then rise again. So a peak counts only once the floor
  * has been seen clearly below it on both sides, or has been followed to the end of the arc.
  */
-final class TipSearch {
+public final class TipSearch {
   /** −ln 1e-14: this far beyond the nearest feature, the floor can rise by rounding at most. */
   private static final double DEPTH = 32;
 
@@ -29,7 +29,7 @@ final class TipSearch {
   private final double tolerance;
 
   /** A search on arcs whose s lies between the bounds given, for heights within a tolerance. */
-  TipSearch(
+  public TipSearch(
       Brent.Batch floor,
       IntToDoubleFunction least,
       IntToDoubleFunction greatest,
@@ -45,7 +45,7 @@ final class TipSearch {
    * mass beyond that end. Near the end only a fall of φ can lift the floor, and none is nearer than
    * that.
    */
-  static double reach(double logMass, double logBeyond) {
+  public static double reach(double logMass, double logBeyond) {
     return DEPTH + Math.max(0, logMass - logBeyond);
   }
 
@@ -55,7 +55,7 @@ final class TipSearch {
   }
 
   /** The highest point of each arc, searched for from a guess of its s. */
-  Brent.Peaks tips(double[] guess) {
+  public Brent.Peaks tips(double[] guess) {
     int[] all = IntStream.range(0, guess.length).toArray();
     Brent.Peaks peaks =
         Brent.maxima(guess, each(all, least), each(all, greatest), floor, tolerance);

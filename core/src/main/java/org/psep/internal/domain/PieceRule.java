@@ -1,4 +1,4 @@
-package org.psep.internal.constructions;
+package org.psep.internal.domain;
 
 import java.util.stream.IntStream;
 import org.psep.internal.numerics.Gauss;

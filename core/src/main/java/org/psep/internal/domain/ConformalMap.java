@@ -1,4 +1,4 @@
-package org.psep.internal.constructions;
+package org.psep.internal.domain;
 
 import org.apache.commons.math3.complex.Complex;
 import org.psep.internal.numerics.Gauss;

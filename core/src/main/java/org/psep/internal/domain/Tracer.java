@@ -1,19 +1,18 @@
-package org.psep.internal.constructions;
+package org.psep.internal.domain;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.psep.internal.distributions.Embedding;
 import org.psep.internal.numerics.Doubles;
 import org.psep.model.Curve;
 import org.psep.model.Distribution;
 import org.psep.model.Point;
 
 /** Builds a floor from left to right out of known points, and of curves that it samples. */
-final class Tracer {
+public final class Tracer {
   /** The heights of the given curves, each at its own x. */
-  interface Heights {
+  public interface Heights {
     double[] at(int[] curves, double[] x);
   }
 
@@ -40,7 +39,7 @@ final class Tracer {
     }
   }
 
-  void point(double px, double py) {
+  public void point(double px, double py) {
     if (x.size() == 0 || px != x.last() || py != y.last()) {
       x.add(px);
       y.add(py);
@@ -48,7 +47,7 @@ final class Tracer {
   }
 
   /** Goes on along a curve from the last point to this one. */
-  void curveTo(int curve, double px, double py) {
+  public void curveTo(int curve, double px, double py) {
     curves.put(x.size() - 1, new Span(curve, new Point(x.last(), y.last()), new Point(px, py)));
     point(px, py);
   }
@@ -61,7 +60,7 @@ final class Tracer {
    * Halves every curve until its chords are within the tolerance, one batch of heights a round. The
    * tolerance is relative to μ's bulk, and far from the bulk to the distance from it.
    */
-  Curve trace(Distribution mu, double tolerance, Heights heights) {
+  public Curve trace(Distribution mu, double tolerance, Heights heights) {
     if (!(tolerance >= 1e-10)) {
       throw new IllegalArgumentException("the tolerance must be at least 1e-10");
     }
@@ -69,7 +68,7 @@ final class Tracer {
       return points();
     }
     double median = mu.quantile(0.5);
-    double bulk = Embedding.scale(mu);
+    double bulk = Bulk.of(mu);
     List<Span> open = List.copyOf(curves.values());
     while (!open.isEmpty()) {
       double[] values =

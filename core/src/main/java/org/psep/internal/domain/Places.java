@@ -1,4 +1,6 @@
-package org.psep.internal.constructions;
+package org.psep.internal.domain;
+
+import org.psep.model.PiecewiseQuantile;
 
 /**
  * A batch of places on a quantile's pieces. Each is given from both ends of its piece, so that a
@@ -9,6 +11,11 @@ package org.psep.internal.constructions;
 record Places(int[] piece, double[] before, double[] after) {
   static Places of(int piece, double before, double after) {
     return new Places(new int[] {piece}, new double[] {before}, new double[] {after});
+  }
+
+  /** A mass as a share of piece i's, which rounding must not take outside [0, 1]. */
+  static double share(PiecewiseQuantile q, int i, double mass) {
+    return Math.max(0, Math.min(mass / q.mass(i), 1));
   }
 
   int size() {

@@ -1,4 +1,4 @@
-package org.psep.internal.constructions;
+package org.psep.internal.domain;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -12,14 +12,26 @@ import org.psep.model.PiecewiseQuantile;
  * from its own end, and the sums are of e^{−ikα} − 1, so a heavy tail's huge rises at tiny levels
  * lose nothing.
  */
-final class Rises {
+public final class Rises {
   private static final int BLOCK = 512;
 
   private final Half lower = new Half();
   private final Half upper = new Half();
 
+  private final double least;
+
+  /** No rises yet, from a least value. That matters only between two different sides. */
+  public Rises(double least) {
+    this.least = least;
+  }
+
+  /** The value between the lower half's rises and the upper half's. */
+  double middle() {
+    return least + Arrays.stream(lower.rise.toArray()).sum();
+  }
+
   static Rises of(PiecewiseQuantile q) {
-    Rises rises = new Rises();
+    Rises rises = new Rises(q.left(0));
     for (int i = 0; i < q.size(); i++) {
       double half = q.mass(i) / 2;
       rises.add(i == 0 ? 0 : q.left(i) - q.right(i - 1), q.massBefore(i), q.massFrom(i), 0);
@@ -29,7 +41,7 @@ final class Rises {
   }
 
   /** Adds a rise that is spread over the levels within {@code half} of the one given. */
-  void add(double rise, double below, double above, double half) {
+  public void add(double rise, double below, double above, double half) {
     if (rise != 0) {
       Half side = below <= above ? lower : upper;
       side.rise.add(rise);

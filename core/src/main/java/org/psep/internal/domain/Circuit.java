@@ -1,4 +1,4 @@
-package org.psep.internal.constructions;
+package org.psep.internal.domain;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -22,16 +22,6 @@ record Circuit(
     double risingShare,
     double fallingShare) {
   static final double TURN = 2 * Math.PI;
-
-  /** Up through q, and down the same way. */
-  static Circuit symmetric(PiecewiseQuantile q) {
-    return new Circuit(q, q, 0.5, 0.5);
-  }
-
-  /** Up through q, and down in one jump. */
-  static Circuit oneWay(PiecewiseQuantile q) {
-    return new Circuit(q, null, 1, 0);
-  }
 
   boolean isSymmetric() {
     return rising.equals(falling) && risingShare == fallingShare;
@@ -58,6 +48,18 @@ record Circuit(
     return k < rising.size()
         ? rising.right(k)
         : Objects.requireNonNull(falling).left(size() - 1 - k);
+  }
+
+  /** The jump of φ where piece k begins. */
+  double jump(int k) {
+    return begin(k % size()) - end(Math.floorMod(k - 1, size()));
+  }
+
+  /** The values that φ takes. */
+  Interval range() {
+    Interval up = rising.support();
+    Interval down = falling == null ? up : falling.support();
+    return new Interval(Math.min(up.lower(), down.lower()), Math.max(up.upper(), down.upper()));
   }
 
   /** φ, rising from the angle 0 on. */

@@ -1,4 +1,4 @@
-package org.psep.internal.constructions;
+package org.psep.internal.domain;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
  * back-end. Six to nine rounds are typical. The method is that of R. P. Brent, <i>Algorithms for
  * Minimization without Derivatives</i> (1973), chapter 5, but it stops on the value, not the place.
  */
-final class Brent {
+public final class Brent {
   private static final int MAX_ROUNDS = 80;
   private static final double FIRST_STEP = 0.5;
   private static final double GOLDEN = 0.381966;
 
   /** The values of the given functions, each at its own s. */
-  interface Batch {
+  public interface Batch {
     double[] at(int[] functions, double[] s);
   }
 
@@ -23,7 +23,7 @@ final class Brent {
    *
    * @param leftmost the value at the least s that was tried; {@code rightmost} likewise
    */
-  record Peaks(double[] s, double[] value, double[] leftmost, double[] rightmost) {}
+  public record Peaks(double[] s, double[] value, double[] leftmost, double[] rightmost) {}
 
   // The best three points so far, best first, and the bracket around them.
   private final double[] x;

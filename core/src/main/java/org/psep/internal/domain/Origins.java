@@ -1,4 +1,4 @@
-package org.psep.internal.constructions;
+package org.psep.internal.domain;
 
 import java.util.ArrayList;
 import java.util.Arrays;

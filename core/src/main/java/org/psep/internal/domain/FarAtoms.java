@@ -1,4 +1,4 @@
-package org.psep.internal.constructions;
+package org.psep.internal.domain;
 
 import java.util.stream.IntStream;
 import org.psep.internal.numerics.Sum;
@@ -54,10 +54,13 @@ final class FarAtoms {
                 .takeWhile(
                     i -> q.isAtom(last - i) && q.right(last - i - 1) - median > FAR * deviation)
                 .count();
-    boolean worthwhile = q.right(last - above) - q.left(below) < q.support().width() / 100;
+    // The kernel is known for these two rings alone.
+    boolean worthwhile =
+        (symmetric || circuit.falling() == null)
+            && q.right(last - above) - q.left(below) < q.support().width() / 100;
     low = worthwhile ? below : 0;
     high = worthwhile ? last - above : last;
-    core = new Interval(q.left(low), q.right(high));
+    core = worthwhile ? new Interval(q.left(low), q.right(high)) : circuit.range();
     coreBefore = new double[worthwhile ? high - low + 1 : 0];
     coreAfter = new double[coreBefore.length];
     Sum forwards = new Sum();
@@ -90,7 +93,7 @@ final class FarAtoms {
       if (i == 0) {
         break;
       }
-      sum += jump(i) * FloorIntegral.kernel(symmetric, q.massBefore(i), between, below, above);
+      sum += jump(i) * Kernel.of(symmetric, q.massBefore(i), between, below, above);
     }
     between = after;
     for (int i = piece; i < q.size() - 1; between += q.mass(++i)) {
@@ -101,8 +104,7 @@ final class FarAtoms {
       if (i == q.size() - 1) {
         break;
       }
-      sum +=
-          jump(i + 1) * FloorIntegral.kernel(symmetric, q.massFrom(i + 1), between, above, below);
+      sum += jump(i + 1) * Kernel.of(symmetric, q.massFrom(i + 1), between, above, below);
     }
     return sum / Math.PI;
   }
