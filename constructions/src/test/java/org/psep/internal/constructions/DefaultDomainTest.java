@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -114,7 +115,12 @@ class DefaultDomainTest {
   private static PiecewiseQuantile withHeavyMiddle(PiecewiseQuantile q) {
     PiecewiseQuantile.Builder builder = PiecewiseQuantile.builder();
     IntStream.range(0, q.size())
-        .forEach(i -> builder.piece(q.mass(i) / 2 + (i == 1 ? 0.5 : 0), q.left(i), q.right(i)));
+        .forEach(
+            i ->
+                builder.piece(
+                    q.mass(i) / 2 + (i == 1 || i == q.size() - 1 ? 0.25 : 0),
+                    q.left(i),
+                    q.right(i)));
     return builder.build();
   }
 
@@ -139,9 +145,16 @@ class DefaultDomainTest {
     double width = q.support().width();
     for (int k = 0; k < angles.length; k++) {
       Point point = new Point(phi.valueAt(angles[k]), heights[k]);
+      String what =
+          point
+              + " at the shares "
+              + Arrays.toString(shares)
+              + " of "
+              + Laws.describe(q, Laws.GROSS);
       assertThat(point.distanceTo(new Point(boundary.x(k), boundary.y(k))))
+          .as(what)
           .isLessThan(1e-9 * width);
-      assertThat(domain.outline(1e-6).distanceToBoundary(point)).isLessThan(1e-5 * width);
+      assertThat(domain.outline(1e-6).distanceToBoundary(point)).as(what).isLessThan(1e-5 * width);
       assertThat(
               domain
                   .outline(1e-6)

@@ -155,4 +155,26 @@ class HardCasesTest {
     assertThatIllegalArgumentException().isThrownBy(() -> q.quantile(Double.NaN));
     assertThat(q.quantile(-0.5)).isEqualTo(-1);
   }
+
+  @Test
+  void aPieceThatIsNearlyAnAtomIsDrawnToItsTip() {
+    PiecewiseQuantile atom =
+        PiecewiseQuantile.builder().piece(0.2, 0, 1).atom(0.3, 1).piece(0.5, 1.5, 4).build();
+    PiecewiseQuantile narrow =
+        PiecewiseQuantile.builder()
+            .piece(0.2, 0, 1)
+            .piece(0.3, 1, 1 + 1e-9)
+            .piece(0.5, 1.5, 4)
+            .build();
+    for (Construction construction : Laws.BOTH) {
+      Point tip = new Point(1, Laws.oracle(atom, construction).tip(1));
+      assertThat(Laws.domain(narrow, construction).outline(1e-4).distanceToBoundary(tip))
+          .isLessThan(3e-4);
+      assertThat(
+              Laws.exact(Laws.asMixture(narrow), construction)
+                  .outline(1e-4)
+                  .distanceToBoundary(tip))
+          .isLessThan(3e-4);
+    }
+  }
 }

@@ -16,6 +16,9 @@ public final class Tracer {
     double[] at(int[] curves, double[] x);
   }
 
+  /** A peak within a millionth of a span's end adds next to nothing to the height there. */
+  private static final int PEAK_HALVINGS = 20;
+
   private final Doubles x = new Doubles();
   private final Doubles y = new Doubles();
 
@@ -28,10 +31,17 @@ public final class Tracer {
     final Point to;
     List<Span> halves = List.of();
 
+    /** What it may stray by, to judge by the span that it is half of, or else by its width. */
+    double expected;
+
+    /** How often it has been halved for no reason but to find a peak. */
+    int searched;
+
     Span(int curve, Point from, Point to) {
       this.curve = curve;
       this.from = from;
       this.to = to;
+      expected = (to.x() - from.x()) / 16;
     }
 
     double middle() {
@@ -84,10 +94,7 @@ public final class Tracer {
               List.of(
                   new Span(span.curve, span.from, middle), new Span(span.curve, middle, span.to));
           double scale = Math.max(bulk, Math.abs(middle.x() - median) / 2);
-          double stray = stray(span.from, middle, span.to);
-          if (stray > tolerance * scale || span.to.x() - span.from.x() > scale / 4) {
-            next.addAll(span.halves);
-          }
+          choose(span, middle, tolerance * scale, scale, next);
         }
       }
       open = next;
@@ -101,6 +108,43 @@ public final class Tracer {
       }
     }
     return fine.points();
+  }
+
+  /** Adds the halves of a span that need to be halved in their turn. */
+  private static void choose(
+      Span span, Point middle, double tolerance, double scale, List<Span> open) {
+    double stray = stray(span.from, middle, span.to);
+    boolean coarse =
+        Math.max(stray, span.expected) > tolerance || span.to.x() - span.from.x() > scale / 4;
+    for (Span half : span.halves) {
+      // A middle on the chord may be an inflection. Halving should gain a factor of 4, and not 16.
+      half.expected = stray / 16;
+      half.searched = coarse ? 0 : span.searched + 1;
+      if (coarse || (half.searched <= PEAK_HALVINGS && mayPeak(span, middle, half, tolerance))) {
+        open.add(half);
+      }
+    }
+  }
+
+  /**
+   * Whether a half may reach beyond the heights of its ends. Over a span narrower than the
+   * tolerance, as on a piece that is nearly an atom, such a peak is a slit, and strays from no
+   * chord's line.
+   */
+  private static boolean mayPeak(Span span, Point middle, Span half, double tolerance) {
+    double from = span.from.y();
+    double to = span.to.y();
+    if (Double.isInfinite(middle.y())) {
+      return false;
+    }
+    if (Double.isFinite(to - from)) {
+      // A parabola turns back if it leaves its chord by a quarter of the rise. Half that is safer.
+      return Math.abs(middle.y() - (from + to) / 2) > Math.max(tolerance, Math.abs(to - from) / 8);
+    }
+    // Towards an infinite end, a curve that is not yet heading there must still turn.
+    double end = half.from.equals(middle) ? to : from;
+    double other = half.from.equals(middle) ? from : to;
+    return Double.isFinite(end) || Double.isInfinite(other) || (middle.y() > other) != (end > 0);
   }
 
   /** How far a curve strays from its chord, or from the ray that will stand for it. */

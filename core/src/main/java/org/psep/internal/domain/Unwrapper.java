@@ -113,9 +113,10 @@ final class Unwrapper {
   }
 
   private Wrapping wrapping(Consumer<String> warnings) {
+    // The floor begins with its share of the left wall, of which the way up has some already.
     double start =
         Math.IEEEremainder(
-            passes.riseBegins() - Circuit.TURN * (passes.bottom() - usual * mass[0]), Circuit.TURN);
+            passes.riseBegins() - Circuit.TURN * ((1 - usual) * mass[0] - rising[0]), Circuit.TURN);
     boolean even = true;
     double doubt = 0;
     for (int cell = 1; cell < mass.length - 1; cell++) {
