@@ -10,6 +10,15 @@ import org.psep.model.Distribution;
 
 /** The points at which every integral over a distribution's range is split. */
 final class Cuts {
+  /**
+   * A mode lighter than 1e-16 moves a height in the bulk by rounding at most, for each unit of its
+   * distance.
+   */
+  private static final int DECADES = 16;
+
+  /** A tail with a finite mean has strides that grow less than tenfold, and never shrink again. */
+  private static final double LEAP = 8;
+
   private Cuts() {}
 
   /** The ends, atoms, breakpoints, median and leaps of μ, in order. */
@@ -33,21 +42,22 @@ final class Cuts {
   }
 
   /**
-   * The ends of a tail's leaps, as to a light and distant mode, which quadrature could step over.
+   * Where a tail leaps to a light and distant mode, which quadrature could step over. The tail is
+   * followed a decade of mass at a time, and a leap is a stride that is longer than the whole way
+   * so far, and far longer than the strides on either side. Both of its ends are cuts.
    */
   private static DoubleStream leaps(DoubleUnaryOperator quantile) {
     double[] x =
-        IntStream.rangeClosed(0, 16)
+        IntStream.rangeClosed(0, DECADES)
             .mapToDouble(k -> quantile.applyAsDouble(0.5 * Math.pow(10, -k)))
             .toArray();
     IntToDoubleFunction stride = k -> Math.abs(x[k] - x[k - 1]);
-    return IntStream.range(2, 16)
+    return IntStream.range(2, DECADES)
+        .filter(k -> stride.applyAsDouble(k) > Math.abs(x[k - 1] - x[0]))
         .filter(
             k ->
                 stride.applyAsDouble(k)
-                    > Math.max(
-                        Math.abs(x[k - 1] - x[0]),
-                        8 * Math.max(stride.applyAsDouble(k - 1), stride.applyAsDouble(k + 1))))
+                    > LEAP * Math.max(stride.applyAsDouble(k - 1), stride.applyAsDouble(k + 1)))
         .mapToObj(k -> DoubleStream.of(x[k - 1], x[k]))
         .flatMapToDouble(ends -> ends)
         .filter(Double::isFinite);

@@ -33,6 +33,7 @@ final class SmoothDomain implements ExactDomain {
   /** A trace of an unbounded support ends where this much mass is left. */
   static final double TRACED_TAIL = 1e-12;
 
+  /** A tail this light is as good as the end of the support: the next decades underflow. */
   private static final double UNDERFLOWING = 1e-250;
 
   /** Each height costs a few values of F for every cut, and a trace needs heights for each. */
@@ -45,8 +46,17 @@ final class SmoothDomain implements ExactDomain {
   private final Distribution mu;
   private final Interval support;
   private final double[] cuts;
+
+  /** Entry i tells whether there is no mass between cuts i − 1 and i. */
   private final boolean[] isGap;
-  private final double cdfReach;
+
+  /**
+   * What an absolute error of F does to a height, times the tail's mass there. The integrand moves
+   * by about the error over that mass, on the range in which F is known at all; the factor 10
+   * covers its logarithm.
+   */
+  private final double cdfErrorEffect;
+
   private final Lazy<Estimate> area;
   private final Map<Double, Outline> outlines = new ConcurrentHashMap<>();
 
@@ -78,7 +88,7 @@ final class SmoothDomain implements ExactDomain {
     }
     area = new Lazy<>(() -> Area.of(mu, cuts));
     double error = mu.cdfError();
-    cdfReach =
+    cdfErrorEffect =
         error == 0
             ? 0
             : 10
@@ -93,10 +103,10 @@ final class SmoothDomain implements ExactDomain {
 
   private Estimate floorAt(FloorIntegral.Level level, double accuracy) {
     Estimate floor = new FloorIntegral(mu, layout.isSymmetric(), cuts, level).floor(accuracy);
-    return cdfReach == 0
+    return cdfErrorEffect == 0
         ? floor
         : new Estimate(
-            floor.value(), floor.error() + cdfReach / Math.min(level.below(), level.above()));
+            floor.value(), floor.error() + cdfErrorEffect / Math.min(level.below(), level.above()));
   }
 
   private Estimate floor(double x) {
@@ -174,8 +184,8 @@ final class SmoothDomain implements ExactDomain {
   /** A polyline within {@code tolerance} of the floor, whose points have the given accuracy. */
   private Curve traceFloor(double tolerance, double accuracy) {
     double tail = Math.max(TRACED_TAIL, 1e6 * mu.cdfError());
-    // A bounded support is cut too, if most of its range lies beyond any mass that a double can
-    // hold.
+    // The trace goes to an end of the support, unless that is infinite, or lies farther beyond the
+    // last mass that a double can hold than all such masses span, as for Beta(1e6, 1e6).
     Interval reach = new Interval(mu.quantile(UNDERFLOWING), mu.upperQuantile(UNDERFLOWING));
     double first =
         Double.isFinite(support.lower()) && reach.lower() - support.lower() <= reach.width()
@@ -191,6 +201,7 @@ final class SmoothDomain implements ExactDomain {
                 Arrays.stream(cuts).filter(x -> first < x && x < last))
             .sorted()
             .toArray();
+    // Each stop has three heights: the limit from the left, the tip, and the limit from the right.
     double[] heights =
         Parallel.tabulate(
             3 * stops.length,
@@ -249,6 +260,7 @@ final class SmoothDomain implements ExactDomain {
         (isGap[next + 1] && Math.abs(mu.cdf(cuts[next]) - level) <= 1e-12)
             || (cuts[next] == lower && atomAt(lower) > 0);
     double x = atCut ? cuts[next] : level <= 0.5 ? mu.quantile(level) : mu.upperQuantile(1 - level);
+    // At a strong pole one double holds a whole range of levels, which x cannot tell apart.
     double toLeft = level - mu.cdf(Math.nextDown(x));
     double toRight = mu.cdf(x) - level;
     boolean unresolved =
@@ -264,7 +276,11 @@ final class SmoothDomain implements ExactDomain {
         : Optional.of(new Point(x, layout.reported(y)));
   }
 
-  /** dq is dx at the level F(x), integrated on panels over which the last mode turns by half. */
+  /**
+   * The coefficients are integrals against dq, which is dx at the level F(x). One rule serves them
+   * all: it is fitted to F, on panels so light that the highest mode makes at most half a turn on
+   * each.
+   */
   @Override
   public List<Point> coefficients(int count) {
     Arguments.checkCount(count);
