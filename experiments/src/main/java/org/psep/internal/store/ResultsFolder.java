@@ -92,7 +92,7 @@ public final class ResultsFolder implements AutoCloseable {
     String state =
         cause instanceof Swap.NotUndone
             ? "Earlier results are set aside as .psep-old.* files, which the next run here puts"
-                  + " back"
+                + " back"
             : "Earlier results" + (scope == Scope.RUN ? " and finished cases" : "") + " are kept";
     return new IOException(
         "cannot write to "
