@@ -22,11 +22,21 @@ import org.psep.spi.Diagnostics;
  * random stream of its own, so a seed gives the same result with any number of threads.
  */
 public final class BrownianCheck {
+  /** The walks on one random stream. Every seed's result depends on it. */
   private static final int BLOCK = 2048;
+
+  /** Blocks are dealt to at most so many tasks, which bounds the memory for any number of walks. */
   private static final int MAX_TASKS = 1024;
+
+  /** The cells of equal mass that exits are counted in, for their distribution and its figure. */
   private static final int FINE_CELLS = 512;
+
+  // A figure's paths and exit points: more would hide the domain.
   private static final int PATHS = 3;
   private static final int CLOUD = 400;
+
+  /** A path's steps across a figure, which makes each about two points long. */
+  private static final int STRIDES = 150;
 
   private final Distribution law;
   private final Verify options;
@@ -45,7 +55,7 @@ public final class BrownianCheck {
   public BrownianCheck(Region region, Distribution law, Verify options) {
     this.law = law;
     this.options = options;
-    // Both errors of the geometry stay far below the statistical one.
+    // The outline's error and the stopping distance stay 500 times below the statistical 1/√walks.
     tolerance = Math.min(1e-4, 2e-3 / Math.sqrt((double) options.walks()));
     Outline outline = region.outline(tolerance);
     startsInside = outline.contains(region.start());
@@ -80,6 +90,8 @@ public final class BrownianCheck {
           "too few walks for the chi-square test, so the check of the exits is a weak one. Raise"
               + " verify.walks");
     }
+    // The mean time is a squared length, so an error in the geometry enters it twice, and there
+    // are two: the outline's and the stopping distance.
     Double timePValue =
         ExitTimes.areTestable(law, walks)
             ? times.pValue(variance, 4 * tolerance * Math.max(variance, bulk * Math.sqrt(variance)))
@@ -144,7 +156,8 @@ public final class BrownianCheck {
       return new Sample(List.of(), new double[0]);
     }
     Walker walker = new Walker(arena, stop, options.seed(), -1);
-    List<double[]> paths = Stream.generate(() -> walker.path(width / 150)).limit(PATHS).toList();
+    List<double[]> paths =
+        Stream.generate(() -> walker.path(width / STRIDES)).limit(PATHS).toList();
     return new Sample(
         paths,
         Stream.generate(walker::walk)

@@ -37,7 +37,7 @@ final class ExitTest {
           mu.atoms(x, x).isEmpty() && mu.support().lower() < x && x < mu.support().upper()
               ? new double[] {x}
               : new double[] {x - 2 * reach, x + 2 * reach}) {
-        // An edge is of no use if the blur can carry a noticeable share of exits across it.
+        // An edge is of no use if the blur can move a cell's count by 0.3 of its standard error.
         double share = Math.min(1.0 / CELLS, Math.min(mu.cdf(edge), mu.survival(edge)));
         if (mu.mass(edge - reach, edge + reach) <= 0.3 * Math.sqrt(share / walks)) {
           kept.add(edge);

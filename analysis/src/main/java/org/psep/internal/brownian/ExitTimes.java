@@ -5,6 +5,7 @@ import org.psep.model.Distribution;
 
 /** The first three moments of the walks' times, in a given unit, and their test. */
 final class ExitTimes {
+  /** With fewer, the skewness is too poorly known to correct the test for it. */
   private static final int LEAST_WALKS = 500;
 
   private final double unit;
@@ -66,7 +67,8 @@ final class ExitTimes {
 
   /**
    * The two-sided p-value of the mean, of which {@code allowance} is put down to the geometry's
-   * resolution. Hall's cubic transformation removes the skewness of the t statistic.
+   * resolution. Hall's cubic transformation (J. R. Statist. Soc. B 54, 1992) removes the skewness
+   * of the t statistic.
    */
   double pValue(double expected, double allowance) {
     double excess = Math.abs(mean() - expected) - allowance;

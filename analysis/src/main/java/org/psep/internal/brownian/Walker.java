@@ -13,13 +13,15 @@ import org.psep.model.Outline;
 import org.psep.model.Point;
 
 /**
- * Walk on spheres, which sees an outline and nothing else of the domain. Each step jumps to a
- * uniform point of a circle that meets no boundary, so no slit is ever crossed. One thread's state.
+ * Walk on spheres (Muller, Ann. Math. Statist. 27, 1956), which sees an outline and nothing else of
+ * the domain. Each step jumps to a uniform point of a circle that meets no boundary, so no slit is
+ * ever crossed. One thread's state.
  */
 final class Walker {
   /** A circle may fall this share short of the largest, which spares the search most near ties. */
   private static final double SLACK = 0.15;
 
+  /** A walk takes about ln(1/stop) steps, so one that takes this many has no way out. */
   private static final int MAX_STEPS = 1_000_000;
 
   /** What all walkers in one domain share. */
@@ -90,7 +92,7 @@ final class Walker {
     restart();
     Doubles points = new Doubles();
     int steps = 0;
-    // A rare long excursion lengthens its strides, to keep the figure small.
+    // After 2000 = √4e6 steps the strides grow, so a rare long excursion keeps the figure small.
     do {
       checkSteps(steps++);
       points.add(x);

@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +29,14 @@ class ArchitectureTest {
         .reduce((a, b) -> b)
         .orElseThrow()
         .group(1);
+  }
+
+  private static Stream<String> usedBy(String module) {
+    return ALL.stream()
+        .filter(type -> module(type).equals(module))
+        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+        .map(use -> use.getTargetClass().getBaseComponentType().getName())
+        .distinct();
   }
 
   @ParameterizedTest
@@ -73,6 +82,45 @@ class ArchitectureTest {
                                 use -> use.getTargetClass().getName().startsWith("com.fasterxml")))
                 .map(ArchitectureTest::module))
         .containsOnly("experiments");
+  }
+
+  /** Beyond the JDK and the annotations of nullness. */
+  @ParameterizedTest
+  @CsvSource({
+    "analysis, org.apache.commons.(math3|numbers|rng|statistics).*",
+    "figures, (org.apache|de.rototor).pdfbox.*",
+    // The regression fits a sweep's order of convergence.
+    "experiments,"
+        + " (com.google.inject|jakarta.inject|com.fasterxml|org.snakeyaml|org.yaml).*|.*math3.stat.regression.*"
+  })
+  void aModuleUsesOnlyTheLibrariesOfItsJob(String module, String libraries) {
+    assertThat(
+            usedBy(module)
+                .filter(name -> !name.matches("[a-z]+|(javax?|org.psep|org.jspecify)\\..*")))
+        .isNotEmpty()
+        .allMatch(name -> name.matches(libraries));
+  }
+
+  /**
+   * The layers keep configs and cases from them. A figure is written to the one file it is given.
+   */
+  @Test
+  void analysisAndFiguresKnowNoFolder() {
+    assertThat(usedBy("analysis"))
+        .noneMatch(name -> name.matches("java.nio.file.*|java.io.File.*"));
+    assertThat(
+            ALL.stream()
+                .filter(type -> module(type).equals("figures"))
+                .flatMap(type -> type.getCodeUnitAccessesFromSelf().stream())
+                .filter(
+                    call -> call.getTargetOwner().getName().matches("java.(nio.file|io).File.*"))
+                .map(call -> call.getOriginOwner().getSimpleName() + " " + call.getName()))
+        .containsOnly("DomainFigure write");
+  }
+
+  @Test
+  void experimentsDrawsNothingItself() {
+    assertThat(usedBy("experiments")).noneMatch(name -> name.matches("(java.awt|javax.imageio).*"));
   }
 
   /** Without the instruction, the JDK computes it in BigDecimal. */

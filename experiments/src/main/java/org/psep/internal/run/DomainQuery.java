@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,9 +14,8 @@ import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.psep.internal.brownian.BrownianCheck;
-import org.psep.internal.brownian.Verification;
+import org.psep.analysis.BrownianMotion;
+import org.psep.analysis.Verdict;
 import org.psep.internal.brownian.Verify;
 import org.psep.internal.config.MetricLists;
 import org.psep.internal.config.Overrides;
@@ -26,17 +24,13 @@ import org.psep.internal.config.YamlReader;
 import org.psep.internal.distributions.Embedding;
 import org.psep.internal.distributions.Rounding;
 import org.psep.internal.figures.Boundary;
-import org.psep.internal.figures.DomainFigures;
+import org.psep.internal.figures.Drawing;
 import org.psep.internal.figures.FigureOptions;
 import org.psep.internal.figures.Format;
 import org.psep.internal.figures.Scene;
-import org.psep.internal.figures.Sketch;
-import org.psep.internal.figures.Window;
 import org.psep.internal.measuring.DomainSubject;
 import org.psep.internal.messages.BadInput;
 import org.psep.internal.messages.Text;
-import org.psep.internal.metrics.Landmarks;
-import org.psep.internal.numerics.Lazy;
 import org.psep.internal.options.Binder;
 import org.psep.internal.options.Catalog;
 import org.psep.internal.options.Kind;
@@ -75,7 +69,6 @@ public final class DomainQuery {
   private final List<Part<Metric>> metrics;
   private final Optional<Verify> verify;
   private final FigureOptions figures;
-  private final Lazy<BrownianCheck> check = new Lazy<>(this::newCheck);
 
   private record Positions(@Option(help = "the points") List<Double> at) {}
 
@@ -199,16 +192,15 @@ public final class DomainQuery {
 
   /** The format that a figure's file name asks for. */
   public static Format formatOf(Path file) {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     Path folder = file.toAbsolutePath().getParent();
     if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(file)) {
       throw new BadInput("--plot: " + file + " is a folder, or its folder does not exist");
     }
-    return Stream.of(Format.values())
-        .filter(format -> name.endsWith("." + format.extension()))
-        .findFirst()
-        .orElseThrow(
-            () -> new BadInput("--plot: the name of " + file + " must end in .svg, .png or .pdf"));
+    try {
+      return Format.of(file);
+    } catch (BadInput e) {
+      throw new BadInput("--plot: " + e.getMessage(), e);
+    }
   }
 
   /** Writes the boundary as CSV, and tells of its accuracy and area. */
@@ -296,10 +288,6 @@ public final class DomainQuery {
     notes.warnings().forEach(warning -> remarks.accept("warning: " + warning));
   }
 
-  private BrownianCheck newCheck() {
-    return new BrownianCheck(domain, mu.value(), verify.orElseThrow());
-  }
-
   /** The number of walks asked for, or 0. */
   public long walks() {
     return verify.map(Verify::walks).orElse(0L);
@@ -310,57 +298,27 @@ public final class DomainQuery {
     if (verify.isEmpty()) {
       return true;
     }
-    Notes notes = new Notes();
-    Verification v = check.get().run(mu.value(), listener::walked, notes).verification();
-    notes.warnings().forEach(listener::warn);
-    boolean passed = v.passes(Verification.threshold(1));
-    remarks.accept(
-        "Brownian check "
-            + (passed ? "passed" : "REJECTED")
-            + ": "
-            + Text.count(v.walks(), "walk")
-            + ", seed "
-            + v.seed()
-            + ", "
-            + v.describe());
-    if (v.meanExitTime() != null && v.exitTimeStandardError() != null && v.wasserstein() != null) {
-      remarks.accept(
-          "mean exit time "
-              + Text.brief(v.meanExitTime())
-              + " (standard error "
-              + Text.rounded(v.exitTimeStandardError(), 2)
-              + "), variance "
-              + Text.brief(mu.value().variance())
-              + "; Wasserstein distance of the exits "
-              + Text.rounded(v.wasserstein(), 3));
-    }
-    return passed;
+    Verdict verdict =
+        BrownianMotion.in(domain, mu.value())
+            .withWalks(verify.get().walks())
+            .withSeed(verify.get().seed())
+            .withWarnings(listener::warn)
+            .verify(listener::walked);
+    verdict.toString().lines().forEach(remarks);
+    return verdict.passed();
   }
 
   /** Draws the domain, with Brownian paths if it is verified. */
   public void plot(Path file, Consumer<String> remarks) throws IOException {
     Format format = formatOf(file);
-    if (!format.isAvailable()) {
-      throw new IOException(Format.NO_FONTS);
-    }
-    Boundary boundary = new Boundary(domain, mu.value());
-    Window window =
-        Window.framing(
-            List.of(mu.value()), Landmarks.of(domain).finitePoints(), List.of(boundary.outline()));
-    Sketch sketch =
-        Sketch.of(
-            boundary,
-            Optional.empty(),
-            window,
-            figures,
-            warning -> remarks.accept("warning: " + warning));
-    List<String> title = List.of(mu.title(), "exact domain, " + construction.title());
-    DomainFigures painter = new DomainFigures(figures);
     Scene scene =
-        verify
-            .map(options -> check.get().sample(sketch.width()))
-            .map(sample -> painter.walks(sketch, sample.paths(), sample.exits(), title))
-            .orElseGet(() -> painter.domain(sketch, sketch.window(), title));
+        new Drawing(
+                new Boundary(domain, mu.value()),
+                Optional.empty(),
+                Optional.empty(),
+                verify.map(Verify::seed),
+                List.of(mu.title(), "exact domain, " + construction.title()))
+            .scene(figures, warning -> remarks.accept("warning: " + warning));
     byte[] bytes = format.render(scene, figures);
     Stored.writeAtomically(file, out -> out.write(bytes));
   }

@@ -3,6 +3,7 @@ package org.psep.internal.figures;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.psep.internal.numerics.Doubles;
 import org.psep.internal.numerics.Lazy;
@@ -28,8 +29,8 @@ public final class Boundary {
 
   /** The boundary of the region that embeds μ. */
   public Boundary(Region region, Distribution mu) {
-    this.region = region;
-    this.mu = mu;
+    this.region = Objects.requireNonNull(region, "domain");
+    this.mu = Objects.requireNonNull(mu, "distribution");
     outline = new Lazy<>(() -> region.outline(Sketch.TOLERANCE));
   }
 

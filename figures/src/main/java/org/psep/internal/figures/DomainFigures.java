@@ -94,7 +94,8 @@ public final class DomainFigures {
   private boolean leavesBare(Contours field, Shape domain, Window window) {
     List<double[]> covered = field.above(Double.NEGATIVE_INFINITY);
     return Stream.of(window, options.widest(window), options.tallest(window))
-        .anyMatch(w -> Plot.share(List.of(domain.polygon()), w) > Plot.share(covered, w) + SLIVERS);
+        .distinct()
+        .anyMatch(w -> Plot.share(List.of(domain.polygon()), covered, w) > SLIVERS);
   }
 
   private static void drawWalks(Plot plot, Sample walks) {

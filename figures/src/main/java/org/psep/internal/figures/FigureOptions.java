@@ -1,7 +1,15 @@
 package org.psep.internal.figures;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.psep.internal.options.Binder;
+import org.psep.internal.options.Catalog;
+import org.psep.internal.options.Node;
+import org.psep.internal.options.OptionSpec;
+import org.psep.internal.options.Problems;
 import org.psep.spi.Option;
 
 /** How figures are drawn. */
@@ -54,6 +62,18 @@ public record FigureOptions(
             "both axes have one scale, so a window's sides can differ by a factor of 50 at most");
       }
     }
+  }
+
+  private record Key(@Option(help = "how figures are drawn") FigureOptions figures) {}
+
+  /** The defaults but for the given options, which are checked as declared above. */
+  public static FigureOptions of(Map<String, ?> given) {
+    Problems problems = new Problems();
+    Binder.Bound bound =
+        new Binder(new Catalog(List.of()), Path.of(""), problems)
+            .option(OptionSpec.of(Key.class).get(0), Node.of(given, Node.Place.NONE), "figures");
+    problems.check();
+    return (FigureOptions) Objects.requireNonNull(bound).value();
   }
 
   /** The formats to write. */

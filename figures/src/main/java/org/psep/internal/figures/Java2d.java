@@ -11,11 +11,9 @@ import java.awt.font.TextAttribute;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
-import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import java.util.Map;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -107,10 +105,10 @@ final class Java2d {
         g.setStroke(
             new BasicStroke(
                 (float) pen.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
-        g.draw(path(lines.paths()));
+        g.draw(Polygons.path(lines.paths()));
       } else if (mark instanceof Scene.Area area && !area.polygons().isEmpty()) {
         g.setColor(new Color(area.color()));
-        g.fill(path(area.polygons()));
+        g.fill(Polygons.path(area.polygons()));
       } else if (mark instanceof Scene.Dots dots) {
         g.setColor(new Color(dots.color()));
         double r = dots.radius();
@@ -138,16 +136,5 @@ final class Java2d {
         Map.of(
             TextAttribute.FONT, font, TextAttribute.RUN_DIRECTION, TextAttribute.RUN_DIRECTION_LTR),
         EXACT);
-  }
-
-  private static Path2D path(List<double[]> paths) {
-    Path2D path = new Path2D.Double();
-    for (double[] points : paths) {
-      path.moveTo(points[0], points[1]);
-      for (int i = 2; i < points.length; i += 2) {
-        path.lineTo(points[i], points[i + 1]);
-      }
-    }
-    return path;
   }
 }

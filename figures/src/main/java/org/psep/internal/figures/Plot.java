@@ -1,5 +1,7 @@
 package org.psep.internal.figures;
 
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -83,11 +85,20 @@ record Plot(Scene scene, double left, double top, double width, double height, W
     scene.add(new Scene.Area(pressed(polygons), color));
   }
 
-  /** The share of a window that polygons fill. Anticlockwise ones count, less their holes. */
-  static double share(List<double[]> polygons, Window window) {
+  /** About the share of a window that lies in some polygons and outside others. */
+  static double share(List<double[]> inside, List<double[]> outside, Window window) {
     Plot unit = new Plot(new Scene(1, 1, ""), 0, 0, 1, 1, window);
-    // A scene's y runs downwards, which turns the sign.
-    return -unit.pressed(polygons).stream().mapToDouble(Polygons::area).sum();
+    Path2D in = Polygons.path(unit.pressed(inside));
+    Path2D out = Polygons.path(unit.pressed(outside));
+    // A Fibonacci lattice: no two points share a row or a column, so thin strips count fairly.
+    int points = 4181;
+    int stride = 2584;
+    return IntStream.range(0, points)
+            .mapToObj(
+                i -> new Point2D.Double((i + 0.5) / points, (i * stride % points + 0.5) / points))
+            .filter(p -> in.contains(p) && !out.contains(p))
+            .count()
+        / (double) points;
   }
 
   /** Draws with a white edge along each line, so that it shows on any colour. */

@@ -1,6 +1,7 @@
 package org.psep.internal.figures;
 
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
@@ -58,13 +59,14 @@ final class Polygons {
         .toArray();
   }
 
-  /** The area, positive if the polygon runs anticlockwise. */
-  static double area(double[] xy) {
-    double twice = 0;
-    for (int i = 0; i < xy.length; i += 2) {
-      int next = (i + 2) % xy.length;
-      twice += (xy[i] - xy[next]) * (xy[i + 1] + xy[next + 1]);
+  static Path2D path(List<double[]> paths) {
+    Path2D path = new Path2D.Double();
+    for (double[] points : paths) {
+      path.moveTo(points[0], points[1]);
+      for (int i = 2; i < points.length; i += 2) {
+        path.lineTo(points[i], points[i + 1]);
+      }
     }
-    return twice / 2;
+    return path;
   }
 }

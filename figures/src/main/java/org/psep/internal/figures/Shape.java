@@ -16,6 +16,7 @@ import org.psep.model.Outline;
  * @param to the same on the right, or +∞
  */
 record Shape(Side ceiling, @Nullable Side ownFloor, double from, double to) {
+  // Tints of the boundary's blue: a light one inside, and a darker one for a band of dense slits.
   private static final int INTERIOR = 0xDCECF7;
   private static final int COMB = 0x9CC6E2;
 
@@ -131,6 +132,7 @@ record Shape(Side ceiling, @Nullable Side ownFloor, double from, double to) {
             .filter(gap -> gap >= CLOSEST)
             .sorted()
             .toArray();
+    // Lines and dots grow thinner with the median gap, in points, so that a comb stays open.
     double spacing = gaps.length == 0 ? 20 : gaps[gaps.length / 2];
     plot.lines(
         new Side(single, single).slits(outward),

@@ -22,7 +22,9 @@ public record Sketch(
   /** The tolerance of outlines that are drawn. */
   public static final double TOLERANCE = 2e-4;
 
+  /** The polar grid. Its circles crowd towards the rim, where the map stretches most. */
   private static final double[] CIRCLES = {0.2, 0.4, 0.6, 0.75, 0.85, 0.92, 0.96};
+
   private static final int RAYS = 24;
 
   /** With rays that end at 0.99, the series is then within 1e-4 of the map. */
@@ -105,6 +107,7 @@ public record Sketch(
     return window.width();
   }
 
+  /** The grid's image. Its points lie closer the nearer they are to the rim. */
   private static List<double[]> polarGrid(Region region) {
     PowerSeries map = new PowerSeries(region.coefficients(COEFFICIENTS));
     Point start = region.start();
@@ -128,7 +131,7 @@ public record Sketch(
                             .mapToObj(
                                 i ->
                                     map.at(
-                                        1 - Math.pow(0.01, i * (i + 25) / 3750.0),
+                                        1 - Math.pow(0.01, i * (i + 25) / (50.0 * 75)),
                                         2 * Math.PI * k / RAYS))))
         .map(moved)
         .toList();

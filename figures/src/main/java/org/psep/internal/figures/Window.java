@@ -12,6 +12,7 @@ import org.psep.model.Point;
 
 /** A rectangle of the plane, or of a chart's coordinates. */
 public record Window(double left, double right, double bottom, double top) {
+  // The ratios of height to width between which a figure sits well on a page.
   private static final double FLATTEST = 0.5;
   private static final double TALLEST = 1.3;
 

@@ -1,12 +1,12 @@
 package org.psep.internal.transforms;
 
 import org.psep.internal.numerics.Gauss;
-import org.psep.internal.numerics.Polylog;
 import org.psep.internal.numerics.Sum;
 import org.psep.model.CircleFunction;
 
 /** The closed form with a sine in every term, as the mathematics states it. */
 final class PlainSum {
+  /** A singularity lies at least an interval away, so the error is below 5.8⁻²⁴ = 5e-19. */
   private static final Gauss RULE = new Gauss(12);
 
   private PlainSum() {}
@@ -24,9 +24,22 @@ final class PlainSum {
                   ? kernel(x)
                   : Math.min(Math.abs(x), Math.abs(y)) > 2 * width
                       ? RULE.integral(t -> kernel(x - t * width), 0, 1)
-                      : (Polylog.clausen(y) - Polylog.clausen(x)) / width));
+                      : (clausen(y) - clausen(x)) / width));
     }
     return sum.value() / Math.PI;
+  }
+
+  /**
+   * Cl₂(x) = −∫₀ˣ ln|2 sin(t/2)| dt for |x| ≤ π, by quadrature, where the back-ends sum a series.
+   * The integrand is ln|t| plus a function that is analytic for |t| &lt; 2π.
+   */
+  private static double clausen(double x) {
+    return x == 0
+        ? 0
+        : x
+            * (1
+                - Math.log(Math.abs(x))
+                - RULE.integral(s -> Math.log(2 * Math.sin(s * x / 2) / (s * x)), 0, 1));
   }
 
   private static double kernel(double x) {
