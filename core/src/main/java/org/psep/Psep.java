@@ -1,21 +1,21 @@
 package org.psep;
 
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.psep.internal.distributions.Embedding;
+import org.psep.internal.library.Injection;
+import org.psep.internal.library.Logged;
+import org.psep.internal.library.Maker;
 import org.psep.internal.measuring.DomainSubject;
 import org.psep.internal.messages.BadInput;
-import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Lazy;
-import org.psep.internal.options.Binder;
 import org.psep.internal.options.Catalog;
-import org.psep.internal.options.Node;
-import org.psep.internal.options.Part;
-import org.psep.internal.options.Problems;
+import org.psep.internal.options.Kind;
+import org.psep.internal.providers.BuiltIn;
 import org.psep.model.Distribution;
 import org.psep.model.Domain;
 import org.psep.model.ExactDomain;
@@ -24,20 +24,49 @@ import org.psep.spi.Construction;
 import org.psep.spi.Diagnostics;
 import org.psep.spi.Discretizer;
 import org.psep.spi.Metric;
+import org.psep.spi.Provider;
 import org.psep.spi.Subject;
 import org.psep.spi.Transform;
 
 /**
  * Creates parts by the ids and options of the config reference, from the providers on the class
  * path. An option's value is a number, text, a path, an array of doubles, a list or a map. A bad id
- * or option is refused with an {@link IllegalArgumentException} that lists every fault.
+ * or option is refused with an {@link IllegalArgumentException} that lists every fault. The
+ * built-in parts also have typed methods, here and in {@link Distributions}.
+ *
+ * <p>If {@code psep-experiments} is on the class path, the providers' {@code jakarta.inject}
+ * members are injected as in a run.
  */
 public final class Psep {
+  /** The id under which a scheme that is already made is offered to the binder. */
+  private static final String GIVEN = "given";
+
   private final Catalog catalog = new Catalog(Catalog.onClassPath());
   private final Diagnostics diagnostics;
 
+  /** Where {@code cdf-grid} puts the mass of a cell. */
+  public enum Placement {
+    /** At its right end. */
+    RIGHT,
+    /** At its middle. */
+    MIDPOINT,
+    /** At its mean. */
+    MEAN
+  }
+
+  /** What {@code truncation} does with the mass that it cuts. */
+  public enum Tail {
+    /** Moves it to the outermost points kept. */
+    CLAMP,
+    /** Moves it to the centre of the kept interval. */
+    CENTER,
+    /** Conditions it away. */
+    CONDITION
+  }
+
   private Psep(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
+    Injection.ifNeeded(catalog);
   }
 
   /** Returns an instance that sends warnings to the platform logger {@code org.psep}. */
@@ -73,6 +102,69 @@ public final class Psep {
   /** Returns a metric. The built-in ones come with {@code psep-analysis}. */
   public Metric metric(String id, Map<String, ?> options) {
     return part(Metric.class, id, options);
+  }
+
+  /** Returns Gross's construction, whose domain is symmetric about the real axis. */
+  public Construction gross() {
+    return construction("gross", Map.of());
+  }
+
+  /** Returns Boudabra and Markowsky's construction, whose domain is open upwards. */
+  public Construction boudabraMarkowsky() {
+    return construction("boudabra-markowsky", Map.of());
+  }
+
+  /** Returns the scheme that makes an atom of each of n equal cells. */
+  public Discretizer cdfGrid(Placement placement) {
+    return discretizer("cdf-grid", Map.of("placement", placement));
+  }
+
+  /** Returns the scheme that weights the atoms of an equal grid by the density. */
+  public Discretizer densityTaylor() {
+    return discretizer("density-taylor", Map.of());
+  }
+
+  /** Returns the scheme that spreads the mass of each of n equal cells evenly. */
+  public Discretizer histogram() {
+    return discretizer("histogram", Map.of());
+  }
+
+  /** Returns the scheme that puts each of n cells of equal mass at its mean. */
+  public Discretizer quantileGrid() {
+    return discretizer("quantile-grid", Map.of());
+  }
+
+  /** Returns the scheme of the n atoms nearest μ in Lᵖ, where p is the norm, 1 or 2. */
+  public Discretizer optimal(int norm) {
+    return discretizer("optimal", Map.of("norm", norm));
+  }
+
+  /** Returns the scheme that clamps the tails at a level that suits n, then applies another. */
+  public Discretizer truncation(Discretizer inner) {
+    return truncationOf(inner, Map.of("inner", GIVEN));
+  }
+
+  /** Returns the scheme that cuts the mass beyond about ± level, then applies another. */
+  public Discretizer truncation(Discretizer inner, double level, double about, Tail tail) {
+    return truncationOf(
+        inner, Map.of("inner", GIVEN, "level", level, "about", about, "tail", tail));
+  }
+
+  /** Returns the default back-end, a fast multipole method. */
+  public Transform multipole() {
+    return transform("multipole", Map.of());
+  }
+
+  private Discretizer truncationOf(Discretizer inner, Map<String, ?> options) {
+    Objects.requireNonNull(inner, "inner");
+    Provider<?, ?> given =
+        new BuiltIn<Provider.NoOptions, Discretizer>(
+            GIVEN, "", Provider.NoOptions.class, o -> inner) {};
+    List<Catalog.Entry> entries = new ArrayList<>();
+    entries.add(Catalog.Entry.of(Kind.DISCRETIZER, given, Catalog.BUILT_IN));
+    catalog.find(Kind.DISCRETIZER, "truncation").ifPresent(entries::add);
+    return new Maker(new Catalog(entries), diagnostics)
+        .part(Discretizer.class, "truncation", options);
   }
 
   /** Returns the domain of μ discretized at size n, computed with the default back-end. */
@@ -130,30 +222,6 @@ public final class Psep {
   }
 
   private <T> T part(Class<T> type, String id, Map<String, ?> options) {
-    Problems problems = new Problems();
-    Map<String, Object> fields = new LinkedHashMap<>(options);
-    fields.put("type", id);
-    Part<T> part =
-        new Binder(catalog, Path.of(""), problems).part(type, Node.of(fields, Node.Place.NONE), id);
-    problems.check();
-    Objects.requireNonNull(part).notes().warnings().forEach(diagnostics::warn);
-    return part.value();
-  }
-
-  private static final class Logged implements Diagnostics {
-    @Override
-    public void warn(String message) {
-      System.getLogger("org.psep").log(System.Logger.Level.WARNING, message);
-    }
-
-    @Override
-    public void put(String name, double value) {
-      put(name, Text.exact(value));
-    }
-
-    @Override
-    public void put(String name, String value) {
-      System.getLogger("org.psep").log(System.Logger.Level.DEBUG, name + " = " + value);
-    }
+    return new Maker(catalog, diagnostics).part(type, id, options);
   }
 }

@@ -2,7 +2,7 @@ package org.psep.model;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.psep.internal.numerics.Roots;
+import org.psep.internal.numerics.Quantiles;
 
 /**
  * A probability distribution on the line. Only {@link #cdf} and {@link #support} are required; the
@@ -24,17 +24,13 @@ public interface Distribution {
   /** Returns inf{x : F(x) ≥ u}; the ends of the support at u = 0 and u = 1. */
   default double quantile(double u) {
     Interval support = support();
-    return u >= 1
-        ? support.upper()
-        : Roots.least(x -> cdf(x) >= u, support.lower(), support.upper());
+    return new Quantiles(this::cdf, this::survival, support.lower(), support.upper()).lower(u);
   }
 
   /** Returns inf{x : S(x) ≤ s}, which is quantile(1 − s) without the rounding of 1 − s. */
   default double upperQuantile(double s) {
     Interval support = support();
-    return s <= 0
-        ? support.upper()
-        : Roots.least(x -> survival(x) <= s, support.lower(), support.upper());
+    return new Quantiles(this::cdf, this::survival, support.lower(), support.upper()).upper(s);
   }
 
   /** Returns P(a &lt; X ≤ b). Override it if F can be flat to rounding where there is mass. */

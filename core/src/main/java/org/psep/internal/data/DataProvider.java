@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.psep.internal.messages.Text;
+import org.psep.internal.numerics.Doubles;
 import org.psep.internal.numerics.Roots;
 import org.psep.internal.providers.BuiltIn;
 import org.psep.model.Distribution;
@@ -20,6 +21,9 @@ import org.psep.spi.Option;
 /** The {@code data} distribution: samples or weighted values from a text file. */
 public final class DataProvider extends BuiltIn<DataProvider.Options, Distribution>
     implements DistributionProvider<DataProvider.Options> {
+  /** More bins than this would take over a gigabyte of pieces. */
+  private static final int MAX_BINS = 1 << 24;
+
   record Options(
       @Option(
               help = "a CSV or TSV file, or a plain column; relative to the config",
@@ -35,7 +39,7 @@ public final class DataProvider extends BuiltIn<DataProvider.Options, Distributi
       @Option(
               help = "read the values as a histogram with this many equal bins",
               min = 1,
-              max = 1 << 24)
+              max = MAX_BINS)
           Optional<Integer> bins,
       @Option(
               help = "what separates the columns; detected if left out",
@@ -69,10 +73,10 @@ public final class DataProvider extends BuiltIn<DataProvider.Options, Distributi
   }
 
   public DataProvider() {
-    super("data", "Samples or weighted values from a file", Options.class, DataProvider::of);
+    super("data", "Samples or weighted values from a file", Options.class, DataProvider::read);
   }
 
-  private static Distribution of(Options options, Diagnostics diagnostics) {
+  private static Distribution read(Options options, Diagnostics diagnostics) {
     Samples samples;
     try {
       samples = Samples.read(options, diagnostics);
@@ -81,10 +85,30 @@ public final class DataProvider extends BuiltIn<DataProvider.Options, Distributi
     }
     double[] distinct = samples.values().sortedDistinct();
     warnOfCode(options, distinct, diagnostics);
+    return of(samples, distinct, options.bins, options.file.toString());
+  }
+
+  /** The distribution of finite samples that are in memory. */
+  public static Distribution of(double[] values, Optional<Integer> bins) {
+    if (values.length == 0) {
+      throw new IllegalArgumentException("values is empty; give at least one");
+    }
+    if (bins.isPresent() && (bins.get() < 1 || bins.get() > MAX_BINS)) {
+      throw new IllegalArgumentException(
+          "bins is " + bins.get() + ", and must be from 1 to " + MAX_BINS);
+    }
+    Samples samples = new Samples(new Doubles(), new Doubles());
+    // Adding 0 turns −0 into 0.
+    Arrays.stream(values).forEach(x -> samples.values().add(x + 0.0));
+    return of(samples, samples.values().sortedDistinct(), bins, "values");
+  }
+
+  private static Distribution of(
+      Samples samples, double[] distinct, Optional<Integer> bins, String source) {
     double lower = distinct[0];
     double upper = distinct[distinct.length - 1];
-    boolean binned = options.bins.isPresent() && lower < upper;
-    int count = binned ? options.bins.orElseThrow() : distinct.length;
+    boolean binned = bins.isPresent() && lower < upper;
+    int count = binned ? bins.orElseThrow() : distinct.length;
     double[] starts =
         binned
             ? IntStream.rangeClosed(0, count)
@@ -103,7 +127,7 @@ public final class DataProvider extends BuiltIn<DataProvider.Options, Distributi
     }
     double total = Arrays.stream(masses).sum();
     if (Double.isInfinite(total)) {
-      throw new IllegalArgumentException(options.file + ": the sum of the weights overflows");
+      throw new IllegalArgumentException(source + ": the sum of the weights overflows");
     }
     PiecewiseQuantile.Builder builder = PiecewiseQuantile.builder();
     for (int k = 0; k < count; k++) {

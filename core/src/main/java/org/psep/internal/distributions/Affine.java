@@ -2,23 +2,30 @@ package org.psep.internal.distributions;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.psep.internal.numerics.Quantiles;
 import org.psep.model.Atom;
 import org.psep.model.Distribution;
+import org.psep.model.Estimate;
 import org.psep.model.Interval;
 import org.psep.model.PiecewiseQuantile;
 
 /** The distribution of scale·X + shift. */
-final class Affine implements Distribution {
+final class Affine implements Wrapper {
   private final Distribution base;
   private final double scale;
   private final double shift;
   private final Interval baseSupport;
   private final Interval support;
+  private final boolean ownPartition;
+  private final boolean ownIntegral;
 
   private Affine(Distribution base, double scale, double shift) {
     this.base = base;
     this.scale = scale;
     this.shift = shift;
+    ownPartition = Wrapper.hasOwnPartition(base);
+    ownIntegral = Wrapper.hasOwnIntegral(base);
     baseSupport = base.support();
     double a = push(baseSupport.lower());
     double b = push(baseSupport.upper());
@@ -238,5 +245,39 @@ final class Affine implements Distribution {
   @Override
   public double variance() {
     return scale * scale * base.variance();
+  }
+
+  @Override
+  public double[] partition(double a, double b) {
+    if (!ownPartition) {
+      return Wrapper.super.partition(a, b);
+    }
+    Interval range = preimage(a, b);
+    return Wrapper.cuts(
+        a,
+        b,
+        Arrays.stream(base.partition(range.lower(), range.upper()))
+            .filter(t -> range.lower() < t && t < range.upper())
+            .map(this::push));
+  }
+
+  @Override
+  public Estimate integral(DoubleUnaryOperator f, double a, double b) {
+    if (!ownIntegral || !(a < b)) {
+      return Wrapper.super.integral(f, a, b);
+    }
+    double s = (a - shift) / scale;
+    double t = (b - shift) / scale;
+    Estimate inner =
+        base.integral(
+            y -> f.applyAsDouble(baseSupport.contains(y) ? place(y) : scale * y + shift),
+            Math.min(s, t),
+            Math.max(s, t));
+    return new Estimate(Math.abs(scale) * inner.value(), Math.abs(scale) * inner.error());
+  }
+
+  @Override
+  public List<Distribution> wrapped() {
+    return List.of(base);
   }
 }

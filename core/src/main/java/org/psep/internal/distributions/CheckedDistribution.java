@@ -1,19 +1,27 @@
 package org.psep.internal.distributions;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Lazy;
 import org.psep.model.Atom;
 import org.psep.model.Distribution;
+import org.psep.model.Estimate;
 import org.psep.model.Interval;
+import org.psep.model.PiecewiseQuantile;
 
 /** A plugin's distribution, whose impossible answers become errors that name it. */
-public final class CheckedDistribution implements Distribution {
+public final class CheckedDistribution implements Wrapper {
   private final Distribution base;
   private final String id;
   private final Lazy<Double> mean;
 
-  public CheckedDistribution(Distribution base, String id) {
+  /** A piecewise quantile stays itself: its builder has checked it, and it has closed forms. */
+  public static Distribution of(Distribution base, String id) {
+    return base instanceof PiecewiseQuantile ? base : new CheckedDistribution(base, id);
+  }
+
+  private CheckedDistribution(Distribution base, String id) {
     this.base = base;
     this.id = id;
     mean =
@@ -145,5 +153,20 @@ public final class CheckedDistribution implements Distribution {
   @Override
   public double variance() {
     return base.variance();
+  }
+
+  @Override
+  public double[] partition(double a, double b) {
+    return base.partition(a, b);
+  }
+
+  @Override
+  public Estimate integral(DoubleUnaryOperator f, double a, double b) {
+    return base.integral(f, a, b);
+  }
+
+  @Override
+  public List<Distribution> wrapped() {
+    return List.of(base);
   }
 }

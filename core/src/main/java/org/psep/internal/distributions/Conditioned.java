@@ -1,6 +1,8 @@
 package org.psep.internal.distributions;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Lazy;
 import org.psep.internal.numerics.Roots;
@@ -8,10 +10,11 @@ import org.psep.internal.tabulated.Density;
 import org.psep.internal.tabulated.Tabulator;
 import org.psep.model.Atom;
 import org.psep.model.Distribution;
+import org.psep.model.Estimate;
 import org.psep.model.Interval;
 
 /** A distribution conditioned on a closed interval. Everything comes from the base's masses. */
-public final class Conditioned implements Distribution {
+public final class Conditioned implements Wrapper {
   /** With less mass than this, the conditioned distribution's own tails would underflow. */
   private static final double FAR = 1e-240;
 
@@ -19,12 +22,16 @@ public final class Conditioned implements Distribution {
   private final Interval support;
   private final double before;
   private final double total;
-  private final Lazy<Double> mean = new Lazy<>(Distribution.super::mean);
-  private final Lazy<Double> variance = new Lazy<>(Distribution.super::variance);
+  private final boolean ownPartition;
+  private final boolean ownIntegral;
+  private final Lazy<Double> mean = new Lazy<>(Wrapper.super::mean);
+  private final Lazy<Double> variance = new Lazy<>(Wrapper.super::variance);
 
   private Conditioned(Distribution base, Interval support) {
     this.base = base;
     this.support = support;
+    ownPartition = Wrapper.hasOwnPartition(base);
+    ownIntegral = Wrapper.hasOwnIntegral(base);
     before = before(base, support.lower());
     total = base.mass(before, support.upper());
   }
@@ -108,16 +115,6 @@ public final class Conditioned implements Distribution {
   }
 
   @Override
-  public double quantile(double u) {
-    return Quantiles.lower(this, u);
-  }
-
-  @Override
-  public double upperQuantile(double s) {
-    return Quantiles.upper(this, s);
-  }
-
-  @Override
   public double mass(double a, double b) {
     return Math.min(1, base.mass(Math.max(a, before), Math.min(b, support.upper())) / total);
   }
@@ -191,5 +188,39 @@ public final class Conditioned implements Distribution {
   @Override
   public double variance() {
     return variance.get();
+  }
+
+  @Override
+  public double[] partition(double a, double b) {
+    double lower = Math.max(a, support.lower());
+    double upper = Math.min(b, support.upper());
+    return ownPartition && lower < upper
+        ? Wrapper.cuts(
+            a,
+            b,
+            DoubleStream.concat(
+                DoubleStream.of(Wrapper.super.partition(a, b)),
+                DoubleStream.of(base.partition(lower, upper)).filter(x -> lower < x && x < upper)))
+        : Wrapper.super.partition(a, b);
+  }
+
+  // On the support, F is an affine function of the base's, so the base can integrate f there.
+  @Override
+  public Estimate integral(DoubleUnaryOperator f, double a, double b) {
+    double lower = Math.max(a, support.lower());
+    double upper = Math.min(b, support.upper());
+    if (!ownIntegral || !(lower < upper)) {
+      return Wrapper.super.integral(f, a, b);
+    }
+    Estimate left = Wrapper.super.integral(f, a, lower);
+    Estimate inner = base.integral(f, lower, upper);
+    Estimate right = Wrapper.super.integral(f, upper, b);
+    return new Estimate(
+        left.value() + inner.value() + right.value(), left.error() + inner.error() + right.error());
+  }
+
+  @Override
+  public List<Distribution> wrapped() {
+    return List.of(base);
   }
 }

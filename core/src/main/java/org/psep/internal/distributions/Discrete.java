@@ -98,6 +98,10 @@ public final class Discrete extends BuiltIn<Discrete.Options, Distribution>
               + weights.size()
               + " weights; give one weight for each");
     }
+    double least = Collections.min(weights);
+    if (least < 0) {
+      throw new IllegalArgumentException("the weight " + Text.exact(least) + " is negative");
+    }
     double top = Collections.max(weights);
     if (top == 0) {
       throw new IllegalArgumentException("the weights are all 0; at least one must be positive");

@@ -86,16 +86,6 @@ final class Lattice implements Distribution {
   }
 
   @Override
-  public double quantile(double u) {
-    return Quantiles.lower(this, u);
-  }
-
-  @Override
-  public double upperQuantile(double s) {
-    return Quantiles.upper(this, s);
-  }
-
-  @Override
   public double mass(double a, double b) {
     return b - a <= 2
         ? atoms(Math.nextUp(a), b).stream().mapToDouble(Atom::mass).sum()

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.psep.internal.numerics.Doubles;
@@ -14,16 +15,18 @@ import org.psep.model.Interval;
 import org.psep.model.PiecewiseQuantile;
 
 /** A weighted mixture of distributions. */
-public final class Mixture implements Distribution {
+public final class Mixture implements Wrapper {
   private final List<Distribution> components;
   private final double[] weights;
   private final Interval support;
   private final boolean discrete;
   private final boolean density;
+  private final List<Distribution> partitioned;
 
   private Mixture(List<Distribution> components, double[] weights) {
     this.components = components;
     this.weights = weights;
+    partitioned = components.stream().filter(Wrapper::hasOwnPartition).toList();
     discrete = components.stream().allMatch(Distribution::isDiscrete);
     density = !discrete && components.stream().allMatch(c -> c.hasDensity() || c.isDiscrete());
     support =
@@ -82,16 +85,6 @@ public final class Mixture implements Distribution {
   @Override
   public double survival(double x) {
     return x < support.lower() ? 1 : Math.min(1, average(c -> c.survival(x)));
-  }
-
-  @Override
-  public double quantile(double u) {
-    return Quantiles.lower(this, u);
-  }
-
-  @Override
-  public double upperQuantile(double s) {
-    return Quantiles.upper(this, s);
   }
 
   @Override
@@ -188,5 +181,24 @@ public final class Mixture implements Distribution {
   public double variance() {
     double mean = mean();
     return average(c -> c.variance() + Math.pow(c.mean() - mean, 2));
+  }
+
+  // No component can integrate a function of the others' c.d.f.s, but its cuts serve the default.
+  @Override
+  public double[] partition(double a, double b) {
+    double[] cuts = Wrapper.super.partition(a, b);
+    return partitioned.isEmpty()
+        ? cuts
+        : Wrapper.cuts(
+            a,
+            b,
+            DoubleStream.concat(
+                Arrays.stream(cuts),
+                partitioned.stream().flatMapToDouble(c -> Arrays.stream(c.partition(a, b)))));
+  }
+
+  @Override
+  public List<Distribution> wrapped() {
+    return components;
   }
 }

@@ -31,12 +31,13 @@ public final class MixtureProvider extends BuiltIn<MixtureProvider.Options, Dist
         "mixture",
         "A weighted mixture of other distributions",
         Options.class,
-        MixtureProvider::mix);
+        (o, diagnostics) -> mix(o.components, o.weights, diagnostics));
   }
 
-  private static Distribution mix(Options options, Diagnostics diagnostics) {
-    List<Distribution> components = options.components;
-    double[] weights = Discrete.weights(options.weights, components.size(), "components");
+  /** The mixture with a user's weights, or with equal ones. */
+  public static Distribution mix(
+      List<Distribution> components, Optional<List<Double>> given, Diagnostics diagnostics) {
+    double[] weights = Discrete.weights(given, components.size(), "components");
     Distribution mu = Mixture.of(components, weights);
     if (mu instanceof PiecewiseQuantile q) {
       Discrete.warnOfLostAtoms(

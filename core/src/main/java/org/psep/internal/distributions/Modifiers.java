@@ -23,6 +23,10 @@ public record Modifiers(
       @Option(help = "the factor; a negative one mirrors", defaultValue = "1") double scale,
       @Option(help = "the term added", defaultValue = "0") double shift) {
     AffineMap {
+      if (!Double.isFinite(scale) || !Double.isFinite(shift)) {
+        throw new IllegalArgumentException(
+            "scale and shift must be finite, but are " + scale + " and " + shift);
+      }
       if (scale == 0) {
         throw new IllegalArgumentException(
             "a scale of 0 gives a point mass, and no open domain embeds it");
@@ -31,8 +35,11 @@ public record Modifiers(
   }
 
   public Modifiers {
-    if (within.isPresent()
-        && (within.get().size() != 2 || within.get().get(0) > within.get().get(1))) {
+    within.ifPresent(Modifiers::checkWithin);
+  }
+
+  private static void checkWithin(List<Double> ends) {
+    if (ends.size() != 2 || !(ends.get(0) <= ends.get(1))) {
       throw new IllegalArgumentException("within must be two numbers [a, b] with a ≤ b");
     }
   }
@@ -40,23 +47,30 @@ public record Modifiers(
   public Distribution applyTo(Distribution base) {
     Distribution mu = base;
     if (within.isPresent()) {
-      mu =
-          Conditioned.of(
-              mu,
-              Rounding.ontoRoundedAtom(mu, within.get().get(0)),
-              Rounding.ontoRoundedAtom(mu, within.get().get(1)));
+      mu = conditioned(mu, within.get().get(0), within.get().get(1));
     }
     if (affine.isPresent()) {
       mu = Affine.of(mu, affine.get().scale, affine.get().shift);
     }
-    if (center.orElse(false)) {
-      double mean = mu.mean();
-      if (!Double.isFinite(mean)) {
-        throw new IllegalArgumentException(Embedding.NO_MEAN);
-      }
-      mu = Affine.of(mu, 1, -decimalMean(mu, mean));
+    return center.orElse(false) ? centered(mu) : mu;
+  }
+
+  public static Distribution conditioned(Distribution mu, double a, double b) {
+    checkWithin(List.of(a, b));
+    return Conditioned.of(mu, Rounding.ontoRoundedAtom(mu, a), Rounding.ontoRoundedAtom(mu, b));
+  }
+
+  public static Distribution moved(Distribution mu, double scale, double shift) {
+    AffineMap map = new AffineMap(scale, shift);
+    return Affine.of(mu, map.scale, map.shift);
+  }
+
+  public static Distribution centered(Distribution mu) {
+    double mean = mu.mean();
+    if (!Double.isFinite(mean)) {
+      throw new IllegalArgumentException(Embedding.NO_MEAN);
     }
-    return mu;
+    return Affine.of(mu, 1, -decimalMean(mu, mean));
   }
 
   /** The mean, or the short decimal that it misses by the rounding of its terms. */

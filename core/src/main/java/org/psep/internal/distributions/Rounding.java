@@ -15,6 +15,9 @@ public final class Rounding {
   /** Decimals of this many digits lie some 50 doubles apart, so the nearest is the one meant. */
   private static final int DIGITS = 14;
 
+  /** Chance puts one number in 10⁸ within rounding of a decimal of this many digits. */
+  private static final int FEW_DIGITS = 7;
+
   /** The largest relative error of one rounding. */
   static final double UNIT = 0x1p-53;
 
@@ -31,22 +34,40 @@ public final class Rounding {
     double product = scale * t;
     double x = product + shift;
     // A mirror or a power of two rounds nothing, and nor does anything done to 0.
-    if (t == 0 || (shift == 0 && Math.abs(scale) == Math.scalb(1.0, Math.getExponent(scale)))) {
+    if (t == 0 || (shift == 0 && (isPowerOfTwo(scale) || isPowerOfTwo(t)))) {
       return x;
     }
+    double size = Math.max(Math.abs(product), Math.abs(shift));
     // The product carries three roundings, and the shift and the sum one each.
-    return decimal(
-        x,
-        Math.max(Math.abs(product), Math.abs(shift)),
-        UNIT * (3 * Math.abs(product) + Math.abs(shift) + Math.abs(x)));
+    double error = UNIT * (3 * Math.abs(product) + Math.abs(shift) + Math.abs(x));
+    double nearest = decimal(x, size, error, DIGITS);
+    // One number in ten lies that near such a decimal by chance, so more evidence is needed: the
+    // decimal is very short, as 49 × (1/49) is, or arithmetic on the decimals as typed gives it.
+    return nearest == x
+            || decimal(nearest, size, Double.POSITIVE_INFINITY, FEW_DIGITS) == nearest
+            || BigDecimal.valueOf(scale)
+                    .multiply(BigDecimal.valueOf(t))
+                    .add(BigDecimal.valueOf(shift))
+                    .compareTo(BigDecimal.valueOf(nearest))
+                == 0
+        ? nearest
+        : x;
+  }
+
+  private static boolean isPowerOfTwo(double x) {
+    return Math.abs(x) == Math.scalb(1.0, Math.getExponent(x));
   }
 
   /** The short decimal within an error of x, a sum of terms of the given size; or else x. */
   static double decimal(double x, double size, double error) {
+    return decimal(x, size, error, DIGITS);
+  }
+
+  private static double decimal(double x, double size, double error, int digits) {
     if (!Double.isFinite(x) || !Logs.isNormal(size)) {
       return x;
     }
-    int places = DIGITS - 1 - (int) Math.floor(Math.log10(size));
+    int places = digits - 1 - (int) Math.floor(Math.log10(size));
     double nearest =
         places >= 0 && places < TENS.length
             ? Math.rint(x * TENS[places]) / TENS[places]

@@ -14,16 +14,6 @@ abstract class Smooth implements Distribution {
   }
 
   @Override
-  public double quantile(double u) {
-    return Quantiles.lower(this, u);
-  }
-
-  @Override
-  public double upperQuantile(double s) {
-    return Quantiles.upper(this, s);
-  }
-
-  @Override
   public double mass(double a, double b) {
     if (!(a < b)) {
       return 0;

@@ -86,7 +86,7 @@ public final class Binder {
         Distribution own = (Distribution) value;
         value =
             ((Modifiers) modifiers.value)
-                .applyTo(entry.isBuiltIn() ? own : new CheckedDistribution(own, entry.id()));
+                .applyTo(entry.isBuiltIn() ? own : CheckedDistribution.of(own, entry.id()));
         resolved.putAll(modifiers.plain);
         brief += ((Modifiers) modifiers.value).describe();
       }
