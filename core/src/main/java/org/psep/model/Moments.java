@@ -7,6 +7,21 @@ final class Moments {
   /** A measured tail index this close above an order is taken to equal it. */
   private static final double INDEX_SLACK = 2e-3;
 
+  /** The tail mass at which the index is measured, far beyond any bulk or second mode. */
+  private static final double DEEP = 1e-60;
+
+  /** The mass used instead for a tail that is computed as 1 − F, and is 0 long before DEEP. */
+  private static final double SHALLOW = 1e-12;
+
+  /** The mass is at least this many times the error of F, which leaves it four digits. */
+  private static final double ABOVE_ERROR = 1e4;
+
+  /** The index compares the quantiles of two masses in this ratio. */
+  private static final double SPAN = 1e3;
+
+  /** However large the error, the greater of the two masses stays within the last hundredth. */
+  private static final double SHALLOWEST = 1e-5;
+
   private Moments() {}
 
   static double mean(Distribution mu) {
@@ -45,15 +60,16 @@ final class Moments {
 
   private static double tailIndex(
       DoubleUnaryOperator quantile, DoubleUnaryOperator tail, double median, double error) {
-    double level =
-        Math.max(
-            Math.min(1e-5, 1e4 * error),
-            tail.applyAsDouble(quantile.applyAsDouble(1e-60)) > 1e-62 ? 1e-60 : 1e-12);
-    double far = Math.abs(quantile.applyAsDouble(level) - median);
-    double near = Math.abs(quantile.applyAsDouble(1e3 * level) - median);
+    // A tail that reaches DEEP returns about that mass at its own quantile, and not 0.
+    boolean reaches = tail.applyAsDouble(quantile.applyAsDouble(DEEP)) > DEEP / 100;
+    double mass = Math.max(Math.min(SHALLOWEST, ABOVE_ERROR * error), reaches ? DEEP : SHALLOW);
+    double far = Math.abs(quantile.applyAsDouble(mass) - median);
+    double near = Math.abs(quantile.applyAsDouble(SPAN * mass) - median);
     if (Double.isInfinite(far)) {
       return 0;
     }
-    return far > near && near > 0 ? Math.log(1e3) / Math.log(far / near) : Double.POSITIVE_INFINITY;
+    return far > near && near > 0
+        ? Math.log(SPAN) / Math.log(far / near)
+        : Double.POSITIVE_INFINITY;
   }
 }

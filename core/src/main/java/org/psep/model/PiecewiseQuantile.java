@@ -9,6 +9,7 @@ import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Doubles;
 import org.psep.internal.numerics.Roots;
 import org.psep.internal.numerics.Sum;
+import org.psep.internal.numerics.Underflow;
 
 /**
  * A quantile function made of ordered pieces (mass, left, right), and the distribution that it
@@ -269,8 +270,6 @@ public final class PiecewiseQuantile implements Distribution {
    * pieces are refused with an {@link IllegalArgumentException}.
    */
   public static final class Builder {
-    /** Below this a mass loses digits, and an angle made from it underflows. */
-    private static final double LEAST_MASS = 1e-300;
 
     private final Doubles mass = new Doubles();
     private final Doubles left = new Doubles();
@@ -290,7 +289,7 @@ public final class PiecewiseQuantile implements Distribution {
       if (!(weight >= 0 && Double.isFinite(weight))) {
         throw refusal("has the mass " + Text.exact(weight));
       }
-      if (weight < LEAST_MASS) {
+      if (weight < Underflow.LEAST_MASS) {
         return this;
       }
       if (!(from <= to && Double.isFinite(to - from))) {

@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Lazy;
 import org.psep.internal.numerics.Roots;
+import org.psep.internal.numerics.Underflow;
 import org.psep.internal.tabulated.Density;
 import org.psep.internal.tabulated.Tabulator;
 import org.psep.model.Atom;
@@ -15,8 +16,6 @@ import org.psep.model.Interval;
 
 /** A distribution conditioned on a closed interval. Everything comes from the base's masses. */
 public final class Conditioned implements Wrapper {
-  /** With less mass than this, the conditioned distribution's own tails would underflow. */
-  private static final double FAR = 1e-240;
 
   private final Distribution base;
   private final Interval support;
@@ -45,7 +44,7 @@ public final class Conditioned implements Wrapper {
     double lower = Math.max(a, whole.lower());
     double upper = Math.min(b, whole.upper());
     double mass = lower <= upper ? base.mass(before(base, lower), upper) : 0;
-    if (mass < FAR
+    if (mass < Underflow.FAR_TAIL
         && lower < upper
         && base.hasDensity()
         && base.atoms(lower, upper).isEmpty()

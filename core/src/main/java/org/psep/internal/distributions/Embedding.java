@@ -7,7 +7,11 @@ import org.psep.model.Distribution;
 import org.psep.model.Interval;
 import org.psep.model.PiecewiseQuantile;
 
-/** What a distribution needs for some domain to embed it. */
+/**
+ * The refusals of a distribution that no domain embeds: an empty range, a point mass, no mean, or a
+ * spread beyond double precision. Beside them stand the length of the bulk and the default
+ * back-end.
+ */
 public final class Embedding {
   /** The id of the back-end that is used when none is named. */
   public static final String DEFAULT_TRANSFORM = "multipole";

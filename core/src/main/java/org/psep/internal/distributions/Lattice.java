@@ -7,13 +7,14 @@ import java.util.function.DoublePredicate;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
 import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Roots;
+import org.psep.internal.numerics.Underflow;
 import org.psep.model.Atom;
 import org.psep.model.Distribution;
 import org.psep.model.Interval;
 
 /** A unimodal family of Commons Statistics on the integers. */
 final class Lattice implements Distribution {
-  private static final double LOG_LEAST_MASS = Math.log(1e-300);
+  private static final double LOG_LEAST_MASS = Math.log(Underflow.LEAST_MASS);
   private static final int MAX_ATOMS = 1 << 24;
 
   /** The masses and tails at the integers of the support. */

@@ -1,12 +1,13 @@
 package org.psep.internal.distributions;
 
 import org.psep.internal.numerics.Gauss;
+import org.psep.internal.numerics.Underflow;
 import org.psep.model.Distribution;
 
 /** The logarithm of an interval's mass, from the log-density where the mass itself underflows. */
 public final class LogMass {
   /** Below this a mass is about to lose digits, or to underflow in a product. */
-  public static final double TINY = 1e-280;
+  public static final double TINY = Underflow.TINY_MASS;
 
   /** The rule is exact to rounding on a panel over which the log-density changes by this much. */
   private static final double MAX_DROP = 8;

@@ -3,13 +3,14 @@ package org.psep.internal.formula;
 import java.util.ArrayList;
 import java.util.List;
 import org.psep.internal.numerics.Roots;
+import org.psep.internal.numerics.Underflow;
 
 /**
  * Half of a stretch on which a quantile rises, seen from the stretch's end. Levels and values are
  * distances from that end, so that a pole or a zero of the density there loses no digits.
  */
 final class Rise {
-  static final double LEAST_LEVEL = 1e-280;
+  static final double LEAST_LEVEL = Underflow.TINY_MASS;
 
   /** Newton's method squares a step this small into rounding. */
   private static final double CONVERGED = 1e-9;

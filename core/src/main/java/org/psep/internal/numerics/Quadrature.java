@@ -32,6 +32,7 @@ public final class Quadrature {
   private static final double[][] CURTIS = {curtis(4), curtis(8), curtis(16)};
   private static final double[] CURTIS_NODES =
       table(16, j -> Math.pow(Math.sin(Math.PI * j / 32), 2));
+  private static final double[] COS_EIGHTHS = table(15, k -> Math.cos(Math.PI * k / 8));
   private static final double[] SINH =
       table(TAIL_STEPS, k -> Math.exp(Math.PI / 2 * Math.sinh((double) k / PER_UNIT)));
   private static final double[] COSH =
@@ -202,6 +203,7 @@ public final class Quadrature {
 
   private Segment doubleExponential(double a, double b, double scale) {
     int last = lastStep(a, b);
+    double[] terms = new double[FINITE_STEPS + last + 1];
     double sum = 0;
     double absolute = 0;
     double edge = 0;
@@ -213,6 +215,7 @@ public final class Quadrature {
           double offset = offset(a, b, scale, k);
           double value = Double.isFinite(offset) ? f.at(anchor(a, b, k), offset) : 0;
           double term = value == 0 ? 0 : value * weight(a, b, scale, k);
+          terms[FINITE_STEPS + k] = term;
           sum += term;
           absolute += Math.abs(term);
           // What lies beyond the last node is at most about its own term.
@@ -224,7 +227,11 @@ public final class Quadrature {
       if (!Double.isFinite(sum)) {
         return new Segment(a, b, scale, false, level, sum, 0, Double.POSITIVE_INFINITY);
       }
-      if (level == LEVELS || (level > 2 && error <= acceptable(a, b, absolute * step))) {
+      double allowed = acceptable(a, b, absolute * step);
+      if (level == LEVELS || (level > 2 && error <= allowed)) {
+        error = Math.max(error, unresolved(terms, stride) * step + edge);
+      }
+      if (level == LEVELS || (level > 2 && error <= allowed)) {
         return new Segment(
             a,
             b,
@@ -237,6 +244,28 @@ public final class Quadrature {
       }
       previous = sum * step;
     }
+  }
+
+  /**
+   * What two levels would differ by at the worst phase. Their difference is the terms' Fourier sum
+   * at the frequency π, which is real, and vanishes if a narrow feature falls just so between the
+   * nodes. The sums at 6π/8 and 7π/8 are complex and do not, so their decay is continued to π,
+   * where the frequencies of both signs add.
+   */
+  private static double unresolved(double[] terms, int stride) {
+    double lower = amplitude(terms, stride, 6);
+    double higher = amplitude(terms, stride, 7);
+    return 2 * (higher < lower ? higher * (higher / lower) : higher);
+  }
+
+  private static double amplitude(double[] terms, int stride, int eighths) {
+    double real = 0;
+    double imaginary = 0;
+    for (int i = 0, phase = 0; i < terms.length; i += stride, phase += eighths) {
+      real += terms[i] * COS_EIGHTHS[phase & 15];
+      imaginary += terms[i] * COS_EIGHTHS[(phase - 4) & 15];
+    }
+    return Math.hypot(real, imaginary);
   }
 
   private static int lastStep(double a, double b) {

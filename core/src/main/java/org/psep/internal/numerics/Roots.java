@@ -11,7 +11,10 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 
-/** Roots of monotone conditions and of continuous functions. */
+/**
+ * Searches along one variable: where a monotone condition begins to hold, where a continuous
+ * function vanishes or peaks (by Brent's methods), and where a value falls in a sorted array.
+ */
 public final class Roots {
   private Roots() {}
 

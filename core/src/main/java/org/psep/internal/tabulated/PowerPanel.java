@@ -23,10 +23,26 @@ record PowerPanel(
     double quadratic,
     double misfit)
     implements Panel {
+  /** Typed powers are multiples of 1/600: halves, thirds, eighths and hundredths all are. */
+  private static final double DENOMINATOR = 600;
+
+  /** A power moves to such a multiple by no more than this, however doubtful its fit. */
+  private static final double MAX_SNAP = 1e-6;
+
+  /** What rounding alone puts into a power that comes from third differences. */
+  private static final double FIT_ROUNDING = 1e-13;
+
+  /** The mass goes as 1/(power + 1), which magnifies a doubt; this bounds the factor. */
+  private static final double LEAST_MARGIN = 1e-3;
+
+  /** Where a tail ends: far, but with room for sums and differences of its ends. */
+  private static final double FARTHEST = 1e300;
+
   /** Fits the form on a panel next to one of its ends, from values further in; or finds none. */
   static Optional<PowerPanel> beside(Density f, double from, double to, boolean atFrom) {
     double anchor = atFrom ? from : to;
     double unit = atFrom ? to - from : from - to;
+    // Four values fix the power and a quadratic, and a fifth tells how well.
     double[] r = new double[5];
     double[] logs = new double[5];
     double last = f.at(anchor, unit / 2);
@@ -44,12 +60,14 @@ record PowerPanel(
     double outer = divided(r, logs, 0, 3) / divided(r, logR, 0, 3);
     double inner = divided(r, logs, 1, 3) / divided(r, logR, 1, 3);
     double doubt = Math.abs(outer - inner);
-    double round = Math.rint(inner * 600) / 600;
-    double power = Math.abs(round - inner) <= Math.min(1e-6, 2 * doubt + 1e-13) ? round : inner;
+    double round = Math.rint(inner * DENOMINATOR) / DENOMINATOR;
+    double power =
+        Math.abs(round - inner) <= Math.min(MAX_SNAP, 2 * doubt + FIT_ROUNDING) ? round : inner;
     double[] rest = IntStream.range(0, 5).mapToDouble(k -> logs[k] - power * logR[k]).toArray();
     double second = divided(r, rest, 0, 2);
     double first = divided(r, rest, 0, 1) - second * (r[0] + r[1]);
     double constant = rest[0] - r[0] * (first + second * r[0]);
+    // The residual at the innermost value, and the terms of exp(quadratic) that the form drops.
     double missed =
         Math.abs(rest[4] - constant - r[4] * (first + second * r[4]))
             + Math.abs(first * second)
@@ -65,13 +83,14 @@ record PowerPanel(
             power,
             first,
             second + first * first / 2,
-            missed + (power == round ? 0 : doubt / Math.max(1e-3, Math.abs(power + 1)))));
+            missed + (power == round ? 0 : doubt / Math.max(LEAST_MARGIN, Math.abs(power + 1)))));
   }
 
   /** The same form, whose misfit counts what it misses at every scale down to rounding. */
   PowerPanel checked(Density f) {
     double missed = 0;
     double least = Math.max(Tabulator.NARROWEST, Math.ulp(anchor));
+    // The fit saw r down to 1/16.
     for (double r = 1.0 / 32; r * Math.abs(unit) > least; r /= 4) {
       double off = Math.abs(f.at(anchor, r * unit) - at(r)) * r * Math.abs(unit);
       missed = Double.isFinite(off) ? Math.max(missed, off) : missed;
@@ -92,7 +111,7 @@ record PowerPanel(
   static PowerPanel beyond(DoubleUnaryOperator f, double x) {
     double power = Math.log(f.applyAsDouble(x) / f.applyAsDouble(x / 2)) / Math.log(2);
     double before = Math.log(f.applyAsDouble(x / 2) / f.applyAsDouble(x / 4)) / Math.log(2);
-    double end = Math.copySign(1e300, x);
+    double end = Math.copySign(FARTHEST, x);
     return new PowerPanel(
         Math.min(x, end),
         Math.max(x, end),

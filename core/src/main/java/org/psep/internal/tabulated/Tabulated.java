@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.psep.internal.numerics.Lazy;
 import org.psep.internal.numerics.Roots;
+import org.psep.internal.numerics.Underflow;
 import org.psep.model.Distribution;
 import org.psep.model.Interval;
 import org.psep.model.PiecewiseQuantile;
@@ -15,8 +16,6 @@ import org.psep.model.PiecewiseQuantile;
  * A distribution whose density is a list of panels. A value of F costs a search and a polynomial.
  */
 public final class Tabulated implements Distribution {
-  /** Below this the table's density is about to lose digits, and the function is asked. */
-  private static final double FAINT = 1e-270;
 
   private final Density function;
   private final List<Panel> panels;
@@ -91,7 +90,9 @@ public final class Tabulated implements Distribution {
             mass ->
                 new Tabulated(
                     function,
-                    panels.stream().filter(panel -> panel.mass() / total > 1e-299).toList(),
+                    panels.stream()
+                        .filter(panel -> panel.mass() / total > 10 * Underflow.LEAST_MASS)
+                        .toList(),
                     total,
                     range,
                     kinks,
@@ -189,7 +190,7 @@ public final class Tabulated implements Distribution {
   @Override
   public double logDensity(double x) {
     double density = density(x);
-    return density > FAINT || !support.contains(x) || Double.isInfinite(x)
+    return density > Underflow.FAINT_DENSITY || !support.contains(x) || Double.isInfinite(x)
         ? Math.log(density)
         : function.logAt(x) - Math.log(total);
   }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Roots;
+import org.psep.internal.numerics.Underflow;
 import org.psep.model.Interval;
 
 /**
@@ -23,13 +24,6 @@ import org.psep.model.Interval;
 public final class Tabulator {
   private static final int MAX_SPLITS = 30_000;
   static final double TOLERANCE = 1e-14;
-
-  /**
-   * The ratio of greatest to least value up to which a panel's absolute accuracy is relative too.
-   */
-  private static final double MAX_RATIO = 60;
-
-  private static final double UNDERFLOW = 1e-290;
 
   /** Beyond 2^this, a tail is taken to be a power. */
   private static final int FARTHEST = 330;
@@ -121,7 +115,7 @@ public final class Tabulator {
   }
 
   private void addTail(double x) {
-    if (f.at(x) > UNDERFLOW) {
+    if (f.at(x) > Underflow.LEAST_DENSITY) {
       PowerPanel tail = PowerPanel.beyond(f::at, x);
       if (!(tail.power() < -1.001)) {
         throw divergence(
@@ -150,84 +144,75 @@ public final class Tabulator {
     done.sort(Comparator.comparingDouble(Panel::from));
   }
 
+  /** Covers [a, b] with a panel, or queues it to be cut. */
   private void fit(double a, double b, double parentMisfit) {
-    DoubleStream.of(a, b)
-        .filter(end -> f.branch(Math.nextDown(end)) != f.branch(Math.nextUp(end)))
-        .forEach(kinks::add);
-    int last = ChebyshevPanel.DEGREE;
-    double[] x = new double[last + 1];
-    double[] values = new double[last + 1];
-    for (int j = 0; j <= last; j++) {
-      double end = ChebyshevPanel.end(a, b, j);
-      double offset = ChebyshevPanel.offset(a, b, j);
-      x[j] = Math.max(Math.nextUp(a), Math.min(end + offset, Math.nextDown(b)));
-      values[j] = f.at(end, offset);
-    }
-    boolean[] singular = {
-      isSingular(values[0], values[1]), isSingular(values[last], values[last - 1])
-    };
-    values[0] = fromInside(a, b, values[0]);
-    values[last] = fromInside(b, a, values[last]);
-    singular[0] |= isSingular(values[0], values[1]);
-    singular[1] |= isSingular(values[last], values[last - 1]);
-    boolean narrow = b - a < Math.max(NARROWEST, 16 * Math.ulp(Math.max(-a, b)));
-    if (Arrays.stream(values).allMatch(v -> v <= UNDERFLOW)) {
+    // 1. Sample, and leave out a stretch with no mass.
+    Sample sample = sample(a, b);
+    double[] values = sample.values;
+    if (Arrays.stream(values).allMatch(v -> v <= Underflow.LEAST_DENSITY)) {
       return;
     }
-    double cut = narrow ? Double.NaN : obstacle(x, values);
-    double peak = Arrays.stream(values, 1, last).filter(Double::isFinite).max().orElse(0);
-    double[] finite =
-        IntStream.rangeClosed(0, last)
-            .mapToDouble(
-                j ->
-                    Double.isFinite(values[j]) && (j % last != 0 || values[j] < 1e3 * peak)
-                        ? values[j]
-                        : peak)
-            .toArray();
-    ChebyshevPanel panel = new ChebyshevPanel(a, b, finite, narrow ? clipped(values, finite) : 0);
-    double top = Arrays.stream(finite).max().orElseThrow();
-    double low = Arrays.stream(finite).min().orElseThrow();
-    boolean whole = Arrays.equals(finite, values);
-    double misfit = top == 0 ? 1 : panel.misfit() / top;
-    // A part that is computed in doubles shows the rounding of x, and of a large logarithm, as
-    // noise. Beside a pole or a zero, a misfit that halving does not lower is no noise.
-    double noise =
-        TOLERANCE
-            + (misfit > parentMisfit / 4 && !singular[0] && !singular[1]
-                ? 2 * Math.ulp(Math.max(-a, b)) / (b - a) * (top - low) / top
-                : 0)
-            + 2e-16 * Math.abs(Math.log(top));
-    boolean level = whole && (top <= MAX_RATIO * low || low < Math.min(values[0], values[last]));
-    // Noise is what halving does not lower, on a panel that is level or whose values jitter.
-    boolean stalled =
-        whole
-            && misfit > parentMisfit / 2
-            && ((level && low > 0 && (panel.error() < 1e-15 * total || misfit < 1e-11))
-                || (panel.error() < 1e-18 * total && jitters(values)));
+    // 2. Find a point at which the panel must be cut, and fit a polynomial.
+    boolean narrow = b - a < Math.max(NARROWEST, 16 * Math.ulp(Math.max(-a, b)));
+    double cut = narrow ? Double.NaN : obstacle(sample.x, values);
+    boolean unbroken = Double.isNaN(cut);
+    PolynomialFit fit = PolynomialFit.of(a, b, values, narrow);
+    // 3. At a single pole or zero, try a power instead.
+    boolean oneEnd = sample.singularFrom != sample.singularTo;
+    boolean atFrom = oneEnd ? sample.singularFrom : values[0] > values[values.length - 1];
     Optional<PowerPanel> power =
-        Double.isNaN(cut) && (singular[0] != singular[1] || (narrow && !level))
-            ? power(
-                a, b, singular[0] != singular[1] ? singular[0] : values[0] > values[last], narrow)
+        unbroken && (oneEnd || (narrow && !fit.even()))
+            ? power(a, b, atFrom, narrow)
             : Optional.empty();
     Panel best =
         power.isEmpty()
-            ? panel
+            ? fit.panel()
             : narrow && f.isKnownBetweenDoubles()
                 ? GradedPanel.improving(power.get(), f)
                 : power.get();
+    // 4. Keep the panel if halving can gain nothing.
+    boolean settled =
+        fit.isAccurate(parentMisfit, sample.singularFrom || sample.singularTo)
+            || fit.isStalled(parentMisfit, total);
     total += best.mass();
-    if (power.isPresent()
-        || narrow
-        || (Double.isNaN(cut) && ((level && misfit <= noise) || stalled))) {
+    if (power.isPresent() || narrow || (unbroken && settled)) {
       done.add(best);
     } else {
-      rough.add(
-          new Rough(
-              panel,
-              Double.isNaN(cut) ? a + (b - a) / 2 : cut,
-              misfit,
-              whole && Double.isNaN(cut) ? panel.error() : Double.POSITIVE_INFINITY));
+      double priority = fit.whole() && unbroken ? fit.panel().error() : Double.POSITIVE_INFINITY;
+      rough.add(new Rough(fit.panel(), unbroken ? a + (b - a) / 2 : cut, fit.misfit(), priority));
     }
+  }
+
+  /** The values at a panel's Chebyshev points, and whether each end looks like a pole or a zero. */
+  private static final class Sample {
+    final double[] x = new double[ChebyshevPanel.DEGREE + 1];
+    final double[] values = new double[x.length];
+    boolean singularFrom;
+    boolean singularTo;
+
+    void markSingularEnds() {
+      singularFrom |= isSingular(values[0], values[1]);
+      singularTo |= isSingular(values[x.length - 1], values[x.length - 2]);
+    }
+  }
+
+  private Sample sample(double a, double b) {
+    DoubleStream.of(a, b)
+        .filter(end -> f.branch(Math.nextDown(end)) != f.branch(Math.nextUp(end)))
+        .forEach(kinks::add);
+    Sample sample = new Sample();
+    int last = ChebyshevPanel.DEGREE;
+    for (int j = 0; j <= last; j++) {
+      double end = ChebyshevPanel.end(a, b, j);
+      double offset = ChebyshevPanel.offset(a, b, j);
+      sample.x[j] = Math.max(Math.nextUp(a), Math.min(end + offset, Math.nextDown(b)));
+      sample.values[j] = f.at(end, offset);
+    }
+    sample.markSingularEnds();
+    sample.values[0] = fromInside(a, b, sample.values[0]);
+    sample.values[last] = fromInside(b, a, sample.values[last]);
+    sample.markSingularEnds();
+    return sample;
   }
 
   /** The limit at an end, from the side of the other end, since the function may jump there. */
@@ -242,26 +227,6 @@ public final class Tabulator {
     double near = f.at(end, step);
     double rise = near - f.at(end, 2 * step);
     return Math.abs(near + rise - value) <= Math.abs(rise) / 16 ? value : Math.max(0, near + rise);
-  }
-
-  /** The greatest finite value left out of a panel: a spike too narrow for doubles. */
-  private static double clipped(double[] values, double[] kept) {
-    return IntStream.range(0, values.length)
-        .mapToDouble(j -> values[j] - kept[j])
-        .filter(Double::isFinite)
-        .max()
-        .orElse(0);
-  }
-
-  private static boolean jitters(double[] values) {
-    return IntStream.range(2, values.length)
-            .filter(
-                j ->
-                    Math.signum(values[j] - values[j - 1])
-                            * Math.signum(values[j - 1] - values[j - 2])
-                        < 0)
-            .count()
-        > 4;
   }
 
   private static boolean isSingular(double end, double next) {

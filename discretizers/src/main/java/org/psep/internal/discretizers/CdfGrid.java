@@ -7,7 +7,10 @@ import org.psep.spi.Diagnostics;
 import org.psep.spi.Discretizer;
 import org.psep.spi.Option;
 
-/** Moves each cell's continuous mass to one point of the cell. Atoms stay where they are. */
+/**
+ * Moves each cell's continuous mass to one point of the cell. Atoms stay where they are. With right
+ * ends it is the scheme of Becher, Boudabra and Haggui, arXiv:2504.21531 (2025).
+ */
 final class CdfGrid implements Discretizer {
   enum Placement {
     RIGHT,

@@ -7,7 +7,10 @@ import org.psep.model.PiecewiseQuantile;
 import org.psep.spi.Diagnostics;
 import org.psep.spi.Discretizer;
 
-/** Puts the mass f(x_{k−1})·h at x_k, scaled to the continuous mass of μ. Atoms stay. */
+/**
+ * Puts the mass f(x_{k−1})·h at x_k, scaled to the continuous mass of μ. Atoms stay. The weights
+ * are those of Becher, Boudabra and Haggui, arXiv:2504.21531 (2025).
+ */
 final class DensityTaylor implements Discretizer {
   @Override
   public PiecewiseQuantile discretize(Distribution mu, int n, Diagnostics diagnostics) {

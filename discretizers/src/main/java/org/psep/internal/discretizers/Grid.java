@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.psep.internal.distributions.Discrete;
 import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Roots;
+import org.psep.internal.numerics.Underflow;
 import org.psep.model.Atom;
 import org.psep.model.Distribution;
 import org.psep.model.Interval;
@@ -132,7 +133,7 @@ final class Grid {
         double mass = mu.mass(from, atom ? Math.nextDown(to) : to);
         mass += atom && mass > 0 ? sliver(atoms.get(nextAtom)) : 0;
         spans.add(new Span(mass, from, to));
-        if (mass < 1e-300
+        if (mass < Underflow.LEAST_MASS
             && mu.hasDensity()
             && Double.isFinite(mu.logDensity(from + (to - from) / 2))) {
           lost++;

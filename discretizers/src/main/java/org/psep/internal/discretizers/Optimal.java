@@ -14,6 +14,9 @@ import org.psep.spi.Option;
  * medians or means. Newton's method solves these conditions in a few rounds of O(n); Lloyd's step
  * takes over where it fails, as it can at atoms of μ. They have many solutions unless the density
  * is log-concave, so an exact partition chooses the start while it is affordable.
+ *
+ * <p>The conditions are those of Lloyd, "Least squares quantization in PCM", IEEE Trans. Inf.
+ * Theory 28 (1982), and Max, "Quantizing for minimum distortion", IRE Trans. Inf. Theory 6 (1960).
  */
 final class Optimal implements Discretizer {
   private static final int MAX_ROUNDS = 300;

@@ -15,7 +15,24 @@ import org.psep.model.PiecewiseQuantile;
 final class Quantizer {
   private static final Gauss COARSE = new Gauss(4);
   private static final Gauss FINE = new Gauss(7);
+
+  /** The cells in one parallel task: enough to repay handing it to a thread. */
   private static final int BLOCK = 64;
+
+  /** Where the coarse rule is this near the fine one, the fine one is good to rounding. */
+  private static final double AGREEMENT = 1e-10;
+
+  /** A step may raise the error by this share, its rounding, so that the last steps are taken. */
+  private static final double ROUNDING = 1e-13;
+
+  /** The first damping, times n²: the Hessian's least eigenvalue is about 1/n² of its diagonal. */
+  private static final double LEAST_DAMPING = 0.01;
+
+  /** With more damping than this, a step is a small part of Lloyd's. */
+  private static final double MAX_DAMPING = 10;
+
+  /** Each trial measures every cell, so after this many Lloyd's step is cheaper. */
+  private static final int MAX_TRIALS = 3;
 
   private final Distribution mu;
   private final int norm;
@@ -89,7 +106,7 @@ final class Quantizer {
           (half % 2 == 0 ? 1 - FINE.node(g) : FINE.node(g)) * (b - a));
     }
     return mass[half] > 0
-        && Math.abs(COARSE.integral(mu::density, a, b) - mass[half]) <= 1e-10 * mass[half];
+        && Math.abs(COARSE.integral(mu::density, a, b) - mass[half]) <= AGREEMENT * mass[half];
   }
 
   private void add(int half, double weight, double away) {
@@ -174,12 +191,13 @@ final class Quantizer {
         own[i] = Double.POSITIVE_INFINITY;
       }
     }
-    double limit = error() * (1 + 1e-13);
+    double limit = error() * (1 + ROUNDING);
     int tried = 0;
     for (double damping = 0;
-        damping < 10 && tried < 3;
-        damping = Math.max(4 * damping, 0.01 / n / n)) {
+        damping < MAX_DAMPING && tried < MAX_TRIALS;
+        damping = Math.max(4 * damping, LEAST_DAMPING / n / n)) {
       double[] step = solve(own, coupling, gradient, damping);
+      // A step that disorders the atoms is halved, down to an eighth.
       for (double share = 1; step.length > 0 && share > 0.1; share /= 2) {
         double[] moved = moved(step, share);
         if (moved.length > 0) {
@@ -188,7 +206,8 @@ final class Quantizer {
             return next;
           }
           tried++;
-          damping = 25 * Math.max(damping, 0.01 / n / n);
+          // With the factor 4 of the loop, a failed trial multiplies the damping by 100.
+          damping = 25 * Math.max(damping, LEAST_DAMPING / n / n);
           break;
         }
       }

@@ -22,7 +22,7 @@ public final class Schemes {
     public CdfGridProvider() {
       super(
           "cdf-grid",
-          "The mass of each of n equal cells becomes an atom",
+          "The mass of each of n equal cells becomes an atom (Becher, Boudabra and Haggui 2025)",
           CdfGrid.Options.class,
           CdfGrid::new);
     }
@@ -33,7 +33,7 @@ public final class Schemes {
     public DensityTaylorProvider() {
       super(
           "density-taylor",
-          "Atoms on an equal grid, weighted by the density",
+          "Atoms on an equal grid, weighted by the density (Becher, Boudabra and Haggui 2025)",
           Provider.NoOptions.class,
           o -> new DensityTaylor());
     }
@@ -66,7 +66,7 @@ public final class Schemes {
     public OptimalProvider() {
       super(
           "optimal",
-          "The n atoms nearest the distribution (Lloyd and Max)",
+          "The n atoms nearest the distribution (Lloyd 1982, Max 1960)",
           Optimal.Options.class,
           Optimal::new);
     }
@@ -77,7 +77,7 @@ public final class Schemes {
     public TruncationProvider() {
       super(
           "truncation",
-          "Cuts the tails, then applies an inner scheme",
+          "Cuts the tails, then applies an inner scheme (Becher, Boudabra and Haggui 2025)",
           Truncation.Options.class,
           Truncation::new);
     }

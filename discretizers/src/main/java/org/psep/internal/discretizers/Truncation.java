@@ -12,6 +12,7 @@ import org.psep.internal.distributions.Conditioned;
 import org.psep.internal.distributions.Mixture;
 import org.psep.internal.distributions.Rounding;
 import org.psep.internal.messages.Text;
+import org.psep.internal.numerics.Underflow;
 import org.psep.model.Distribution;
 import org.psep.model.Interval;
 import org.psep.model.PiecewiseQuantile;
@@ -19,7 +20,11 @@ import org.psep.spi.Diagnostics;
 import org.psep.spi.Discretizer;
 import org.psep.spi.Option;
 
-/** Cuts the mass farther than a level from a point, and hands the rest to an inner scheme. */
+/**
+ * Cuts the mass farther than a level from a point, and hands the rest to an inner scheme. Moving
+ * the cut mass to the centre is the truncation of Becher, Boudabra and Haggui, arXiv:2504.21531
+ * (2025).
+ */
 final class Truncation implements Discretizer {
   enum Tail {
     CLAMP,
@@ -120,7 +125,8 @@ final class Truncation implements Discretizer {
   }
 
   private static boolean holdsMass(Distribution mu, double about, double level) {
-    return mu.mass(Math.nextDown(end(about, -level)), end(about, level)) > 1e-250;
+    return mu.mass(Math.nextDown(end(about, -level)), end(about, level))
+        > Underflow.LEAST_KEPT_MASS;
   }
 
   /** An end of the kept interval, which must not miss an atom by rounding. */
