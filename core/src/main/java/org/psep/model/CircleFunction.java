@@ -1,8 +1,8 @@
 package org.psep.model;
 
+import org.apache.commons.numbers.core.Sum;
 import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Lazy;
-import org.psep.internal.numerics.Sum;
 
 /**
  * A piecewise linear function φ on the circle, as a list of steps in order of angle. Step i changes
@@ -30,14 +30,14 @@ public final class CircleFunction {
   /** Returns the function that starts from a value at −π. Its rises must sum to 0. */
   public static CircleFunction of(double initial, double[] from, double[] to, double[] rise) {
     check(-Math.PI, from, to, rise);
-    Sum net = new Sum();
+    Sum net = Sum.create();
     double variation = 0;
     for (double step : rise) {
       net.add(step);
       variation += Math.abs(step);
     }
-    if (Math.abs(net.value()) > 1e-9 * variation) {
-      throw new IllegalArgumentException("the rises sum to " + net.value() + ", not to 0");
+    if (Math.abs(net.getAsDouble()) > 1e-9 * variation) {
+      throw new IllegalArgumentException("the rises sum to " + net.getAsDouble() + ", not to 0");
     }
     return new CircleFunction(from.clone(), to.clone(), rise.clone(), initial, false);
   }
@@ -45,12 +45,12 @@ public final class CircleFunction {
   /** Returns the even function that starts from a value at 0 and has these steps on [0, π]. */
   public static CircleFunction even(double atZero, double[] from, double[] to, double[] rise) {
     check(0, from, to, rise);
-    Sum atPi = new Sum();
+    Sum atPi = Sum.create();
     atPi.add(atZero);
     for (double step : rise) {
       atPi.add(step);
     }
-    return new CircleFunction(from.clone(), to.clone(), rise.clone(), atPi.value(), true);
+    return new CircleFunction(from.clone(), to.clone(), rise.clone(), atPi.getAsDouble(), true);
   }
 
   /** Tells whether φ is even, so that steps i and size() − 1 − i mirror each other. */
@@ -109,10 +109,10 @@ public final class CircleFunction {
 
   private double[] valuesBeforeSteps() {
     double[] before = new double[size() + 1];
-    Sum sum = new Sum();
-    before[0] = sum.add(initial);
+    Sum sum = Sum.create();
+    before[0] = sum.add(initial).getAsDouble();
     for (int i = 0; i < size(); i++) {
-      before[i + 1] = sum.add(rise(i));
+      before[i + 1] = sum.add(rise(i)).getAsDouble();
     }
     return before;
   }

@@ -1,10 +1,10 @@
 package org.psep.model;
 
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.core.Sum;
 import org.psep.internal.numerics.Doubles;
 import org.psep.internal.numerics.Gauss;
 import org.psep.internal.numerics.Quadrature;
-import org.psep.internal.numerics.Sum;
 
 /** Integrals over x of functions of a c.d.f., split wherever it is not smooth. */
 final class Integrals {
@@ -73,7 +73,7 @@ final class Integrals {
    */
   private static Estimate ofSingular(Distribution mu, DoubleUnaryOperator f, double a, double b) {
     double[] cuts = mu.partition(a, b);
-    Sum sum = new Sum();
+    Sum sum = Sum.create();
     double error = 0;
     for (int i = 1; i < cuts.length; i++) {
       int parts = 1 + (int) (64 * (cuts[i] - cuts[i - 1]) / (b - a));
@@ -85,7 +85,7 @@ final class Integrals {
         error += value - twoNodes(f, from, to);
       }
     }
-    return new Estimate(sum.value(), Math.abs(error));
+    return new Estimate(sum.getAsDouble(), Math.abs(error));
   }
 
   private static double twoNodes(DoubleUnaryOperator f, double a, double b) {
@@ -102,10 +102,10 @@ final class Integrals {
       return new Estimate(0, 0);
     }
     double[] cuts = mu.partition(lower, upper);
-    Sum sum = new Sum();
+    Sum sum = Sum.create();
     for (int i = 1; i < cuts.length; i++) {
       sum.add(twoNodes(f, cuts[i - 1], cuts[i]));
     }
-    return new Estimate(sum.value(), 0);
+    return new Estimate(sum.getAsDouble(), 0);
   }
 }

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.Sum;
 import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Doubles;
 import org.psep.internal.numerics.Roots;
-import org.psep.internal.numerics.Sum;
 import org.psep.internal.numerics.Underflow;
 
 /**
@@ -32,21 +32,21 @@ public final class PiecewiseQuantile implements Distribution {
     this.right = right;
     below = new double[size + 1];
     above = new double[size + 1];
-    Sum up = new Sum();
-    Sum down = new Sum();
+    Sum up = Sum.create();
+    Sum down = Sum.create();
     for (int i = 0; i < size; i++) {
-      below[i + 1] = Math.min(1, up.add(mass[i]));
-      above[size - 1 - i] = Math.min(1, down.add(mass[size - 1 - i]));
+      below[i + 1] = Math.min(1, up.add(mass[i]).getAsDouble());
+      above[size - 1 - i] = Math.min(1, down.add(mass[size - 1 - i]).getAsDouble());
     }
     below[size] = 1;
     above[0] = 1;
     atoms = IntStream.range(0, size).filter(i -> left[i] == right[i]).toArray();
     double origin = left[Math.min(size - 1, Roots.countUpTo(below, 0.5) - 1)];
-    Sum moment = new Sum();
+    Sum moment = Sum.create();
     for (int i = 0; i < size; i++) {
       moment.add(mass[i] * ((left[i] - origin) + (right[i] - origin)) / 2);
     }
-    mean = origin + moment.value();
+    mean = origin + moment.getAsDouble();
   }
 
   /** Returns a builder, to which pieces are added from left to right. */
@@ -219,13 +219,13 @@ public final class PiecewiseQuantile implements Distribution {
 
   @Override
   public double variance() {
-    Sum sum = new Sum();
+    Sum sum = Sum.create();
     for (int i = 0; i < size(); i++) {
       double width = right[i] - left[i];
       double offset = (left[i] - mean) + width / 2;
       sum.add(mass[i] * (offset * offset + width * width / 12));
     }
-    return sum.value();
+    return sum.getAsDouble();
   }
 
   private static double checked(double level) {
@@ -274,7 +274,7 @@ public final class PiecewiseQuantile implements Distribution {
     private final Doubles mass = new Doubles();
     private final Doubles left = new Doubles();
     private final Doubles right = new Doubles();
-    private final Sum total = new Sum();
+    private final Sum total = Sum.create();
 
     private Builder() {}
 
@@ -315,7 +315,7 @@ public final class PiecewiseQuantile implements Distribution {
 
     /** Returns the quantile. The masses must sum to 1 within 1e-9. */
     public PiecewiseQuantile build() {
-      double sum = total.value();
+      double sum = total.getAsDouble();
       if (!(Math.abs(sum - 1) <= 1e-9)) {
         throw new IllegalArgumentException(
             "the masses sum to " + Text.rounded(sum, 12) + ", not to 1");

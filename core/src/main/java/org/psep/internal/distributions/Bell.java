@@ -1,10 +1,10 @@
 package org.psep.internal.distributions;
 
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.core.Sum;
 import org.psep.internal.numerics.Doubles;
 import org.psep.internal.numerics.Gauss;
 import org.psep.internal.numerics.Roots;
-import org.psep.internal.numerics.Sum;
 
 /**
  * A log-concave law on the line with its mode at 0, whose tails are sums of Gauss panels. The beta,
@@ -120,15 +120,15 @@ final class Bell {
       double[] masses = new double[last];
       before = new double[last + 1];
       beyond = new double[last + 1];
-      Sum outwards = new Sum();
+      Sum outwards = Sum.create();
       for (int i = 0; i < last; i++) {
         masses[i] = RULE.integral(shape, ends[i], ends[i + 1]);
-        before[i + 1] = outwards.add(masses[i]);
+        before[i + 1] = outwards.add(masses[i]).getAsDouble();
       }
-      Sum inwards = new Sum();
-      beyond[last] = inwards.add(shape.applyAsDouble(ends[last]) / rate);
+      Sum inwards = Sum.create();
+      beyond[last] = inwards.add(shape.applyAsDouble(ends[last]) / rate).getAsDouble();
       for (int i = last - 1; i >= 0; i--) {
-        beyond[i] = inwards.add(masses[i]);
+        beyond[i] = inwards.add(masses[i]).getAsDouble();
       }
     }
 

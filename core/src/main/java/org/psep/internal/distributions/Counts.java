@@ -2,13 +2,13 @@ package org.psep.internal.distributions;
 
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.numbers.core.DD;
+import org.apache.commons.numbers.core.Sum;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.psep.internal.numerics.Lazy;
 import org.psep.internal.numerics.Roots;
-import org.psep.internal.numerics.Sum;
 
 /**
  * A binomial or Poisson law with a large parameter, where the library loses digits. Masses come
@@ -82,13 +82,13 @@ final class Counts implements Lattice.Masses {
 
   private double[] sums() {
     double[] sums = new double[last - first + 1];
-    Sum below = new Sum();
+    Sum below = Sum.create();
     for (int k = first; k < centre; k++) {
-      sums[k - first] = below.add(mass(k));
+      sums[k - first] = below.add(mass(k)).getAsDouble();
     }
-    Sum above = new Sum();
+    Sum above = Sum.create();
     for (int k = last; k > centre; k--) {
-      sums[k - 1 - first] = above.add(mass(k));
+      sums[k - 1 - first] = above.add(mass(k)).getAsDouble();
     }
     return sums;
   }

@@ -1,8 +1,8 @@
 package org.psep.internal.domain;
 
 import java.util.Objects;
+import org.apache.commons.numbers.core.Sum;
 import org.jspecify.annotations.Nullable;
-import org.psep.internal.numerics.Sum;
 import org.psep.model.CircleFunction;
 import org.psep.model.Interval;
 import org.psep.model.PiecewiseQuantile;
@@ -109,13 +109,13 @@ record Circuit(
       int size = size();
       double[] start = new double[size + 1];
       int across = 0;
-      Sum ahead = new Sum();
-      while (across < size - 1 && ahead.add(turns(at(across))) < 0.5) {
-        start[++across] = TURN * ahead.value();
+      Sum ahead = Sum.create();
+      while (across < size - 1 && ahead.add(turns(at(across))).getAsDouble() < 0.5) {
+        start[++across] = TURN * ahead.getAsDouble();
       }
-      Sum behind = new Sum();
+      Sum behind = Sum.create();
       for (int k = size - 1; k > across; k--) {
-        start[k] = -TURN * Math.min(0.5, behind.add(turns(at(k))));
+        start[k] = -TURN * Math.min(0.5, behind.add(turns(at(k))).getAsDouble());
       }
       // Its rise is shared out by angle, so a part that rounding has left no room gets none of it.
       // Otherwise that part would be a jump, and the boundary would run to infinity there.

@@ -1,9 +1,9 @@
 package org.psep.internal.domain;
 
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.numbers.core.Sum;
 import org.psep.internal.numerics.Gauss;
 import org.psep.internal.numerics.Polylog;
-import org.psep.internal.numerics.Sum;
 import org.psep.model.CircleFunction;
 import org.psep.model.Point;
 
@@ -17,14 +17,14 @@ final class ConformalMap {
     if (!(Math.hypot(z.x(), z.y()) < 1)) {
       throw new IllegalArgumentException("the conformal map is defined for |z| < 1, and z is " + z);
     }
-    Sum real = new Sum();
-    Sum imaginary = new Sum();
+    Sum real = Sum.create();
+    Sum imaginary = Sum.create();
     for (int i = 0; i < phi.size(); i++) {
       Complex log = meanLog(z, phi.from(i), phi.to(i));
       real.add(-phi.rise(i) * log.getImaginary());
       imaginary.add(phi.rise(i) * log.getReal());
     }
-    return new Point(mean + real.value() / Math.PI, imaginary.value() / Math.PI);
+    return new Point(mean + real.getAsDouble() / Math.PI, imaginary.getAsDouble() / Math.PI);
   }
 
   /** The mean of ln(1 − z e^{−iθ}) over an arc. */

@@ -1,7 +1,7 @@
 package org.psep.internal.domain;
 
 import java.util.stream.IntStream;
-import org.psep.internal.numerics.Sum;
+import org.apache.commons.numbers.core.Sum;
 import org.psep.model.Interval;
 import org.psep.model.PiecewiseQuantile;
 
@@ -63,11 +63,11 @@ final class FarAtoms {
     core = worthwhile ? new Interval(q.left(low), q.right(high)) : circuit.range();
     coreBefore = new double[worthwhile ? high - low + 1 : 0];
     coreAfter = new double[coreBefore.length];
-    Sum forwards = new Sum();
-    Sum backwards = new Sum();
+    Sum forwards = Sum.create();
+    Sum backwards = Sum.create();
     for (int k = 1; k < coreBefore.length; k++) {
-      coreBefore[k] = forwards.add(q.mass(low + k - 1));
-      coreAfter[coreAfter.length - 1 - k] = backwards.add(q.mass(high - k + 1));
+      coreBefore[k] = forwards.add(q.mass(low + k - 1)).getAsDouble();
+      coreAfter[coreAfter.length - 1 - k] = backwards.add(q.mass(high - k + 1)).getAsDouble();
     }
   }
 

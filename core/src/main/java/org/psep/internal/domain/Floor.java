@@ -3,10 +3,10 @@ package org.psep.internal.domain;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.Sum;
 import org.psep.internal.numerics.Lazy;
 import org.psep.internal.numerics.Parallel;
 import org.psep.internal.numerics.Roots;
-import org.psep.internal.numerics.Sum;
 import org.psep.model.Curve;
 import org.psep.model.Estimate;
 import org.psep.model.Interval;
@@ -212,7 +212,7 @@ final class Floor {
     if (IntStream.rangeClosed(0, q.size()).anyMatch(i -> jump(i) != 0)) {
       return Double.NEGATIVE_INFINITY;
     }
-    Sum sum = new Sum();
+    Sum sum = Sum.create();
     for (boolean even : new boolean[] {false, true}) {
       int[] pieces =
           IntStream.range(0, q.size())
@@ -226,7 +226,7 @@ final class Floor {
         }
       }
     }
-    return sum.value();
+    return sum.getAsDouble();
   }
 
   private boolean hasLikeNeighbours(int i) {

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
-import org.psep.internal.numerics.Sum;
+import org.apache.commons.numbers.core.Sum;
 import org.psep.model.Interval;
 import org.psep.model.PiecewiseQuantile;
 
@@ -93,11 +93,11 @@ final class Origins {
   private Stretch stretch(int first, int last) {
     double[] fromFirst = new double[last - first + 1];
     double[] toLast = new double[last - first + 1];
-    Sum forwards = new Sum();
-    Sum backwards = new Sum();
+    Sum forwards = Sum.create();
+    Sum backwards = Sum.create();
     for (int k = 0; k < last - first; k++) {
-      fromFirst[k + 1] = forwards.add(q.mass(first + k));
-      toLast[last - first - 1 - k] = backwards.add(q.mass(last - 1 - k));
+      fromFirst[k + 1] = forwards.add(q.mass(first + k)).getAsDouble();
+      toLast[last - first - 1 - k] = backwards.add(q.mass(last - 1 - k)).getAsDouble();
     }
     return new Stretch(first, last, i -> fromFirst[i - first], i -> toLast[i - first]);
   }

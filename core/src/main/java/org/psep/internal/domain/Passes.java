@@ -2,8 +2,8 @@ package org.psep.internal.domain;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.numbers.core.Sum;
 import org.psep.internal.messages.Text;
-import org.psep.internal.numerics.Sum;
 import org.psep.model.CircleFunction;
 
 /**
@@ -25,12 +25,12 @@ record Passes(List<Arc> rising, List<Arc> falling, double bottom, double top, do
   static Passes of(CircleFunction phi) {
     int size = phi.size();
     double[] before = new double[size + 1];
-    Sum value = new Sum();
-    before[0] = value.add(phi.valueAt(-Math.PI));
+    Sum value = Sum.create();
+    before[0] = value.add(phi.valueAt(-Math.PI)).getAsDouble();
     int lowest = 0;
     int highest = 0;
     for (int i = 0; i < size; i++) {
-      before[i + 1] = value.add(phi.rise(i));
+      before[i + 1] = value.add(phi.rise(i)).getAsDouble();
       lowest = before[i] < before[lowest] ? i : lowest;
       highest = before[i] > before[highest] ? i : highest;
     }

@@ -1,8 +1,8 @@
 package org.psep.internal.domain;
 
 import java.util.function.Consumer;
+import org.apache.commons.numbers.core.Sum;
 import org.psep.internal.messages.Text;
-import org.psep.internal.numerics.Sum;
 import org.psep.model.CircleFunction;
 import org.psep.model.PiecewiseQuantile;
 
@@ -48,15 +48,16 @@ final class Unwrapper {
     passes.rising().forEach(arc -> knots.spread(arc.turns(), arc.low(), arc.high(), rising));
     passes.falling().forEach(arc -> knots.spread(arc.turns(), arc.low(), arc.high(), falling));
     checkLaw();
-    Sum up = new Sum();
-    Sum down = new Sum();
+    Sum up = Sum.create();
+    Sum down = Sum.create();
     for (int cell = 1; cell < mass.length - 1; cell++) {
       up.add(mass[cell] > 0 ? rising[cell] : 0);
       down.add(mass[cell] > 0 ? falling[cell] : 0);
     }
-    double total = up.value() + down.value();
+    double total = up.getAsDouble() + down.getAsDouble();
     // Each arc's rounding is its own, so that of their sum grows as the root of their number.
-    usual = simplest(down.value() / total, ANGLE_ROUNDING * Math.sqrt(mass.length) / total, 0.5);
+    usual =
+        simplest(down.getAsDouble() / total, ANGLE_ROUNDING * Math.sqrt(mass.length) / total, 0.5);
   }
 
   static Wrapping of(PiecewiseQuantile q, CircleFunction phi, Consumer<String> warnings) {
@@ -136,8 +137,8 @@ final class Unwrapper {
               + Text.rounded(doubt, 1)
               + " or more");
     }
-    Sum total = new Sum();
-    Sum rest = new Sum();
+    Sum total = Sum.create();
+    Sum rest = Sum.create();
     forEachPart(
         (weight, share, from, to) -> {
           total.add(weight * share);
@@ -147,10 +148,11 @@ final class Unwrapper {
     PiecewiseQuantile.Builder ceiling = PiecewiseQuantile.builder();
     forEachPart(
         (weight, share, from, to) -> {
-          floor.piece(weight * (1 - share) / rest.value(), from, to);
-          ceiling.piece(weight * share / total.value(), from, to);
+          floor.piece(weight * (1 - share) / rest.getAsDouble(), from, to);
+          ceiling.piece(weight * share / total.getAsDouble(), from, to);
         });
-    return new Wrapping(floor.build(), ceiling.build(), rest.value(), total.value(), start);
+    return new Wrapping(
+        floor.build(), ceiling.build(), rest.getAsDouble(), total.getAsDouble(), start);
   }
 
   private interface Part {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.Sum;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -130,13 +131,13 @@ public final class Quadrature {
     }
     settled.addAll(open);
     open.clear();
-    Sum value = new Sum();
+    Sum value = Sum.create();
     double error = 0;
     for (Segment segment : settled) {
       value.add(segment.value);
       error += segment.error;
     }
-    return new Result(value.value(), error, size);
+    return new Result(value.getAsDouble(), error, size);
   }
 
   /** Refines, then lists the rule that was reached, to integrate similar functions with. */

@@ -1,7 +1,7 @@
 package org.psep.internal.discretizers;
 
+import org.apache.commons.numbers.core.Sum;
 import org.psep.internal.messages.Text;
-import org.psep.internal.numerics.Sum;
 import org.psep.model.Distribution;
 import org.psep.model.PiecewiseQuantile;
 import org.psep.spi.Diagnostics;
@@ -24,20 +24,21 @@ final class DensityTaylor implements Discretizer {
       finiteDensity(mu, x);
     }
     double h = mu.support().width() / n;
-    Sum weights = new Sum();
-    Sum continuous = new Sum();
+    Sum weights = Sum.create();
+    Sum continuous = Sum.create();
     grid.forEachCell(
         diagnostics,
         cell -> {
           weights.add(finiteDensity(mu, cell.left()) * h);
           continuous.add(cell.continuousMass());
         });
-    if (weights.value() == 0 && continuous.value() > 0) {
+    if (weights.getAsDouble() == 0 && continuous.getAsDouble() > 0) {
       throw new IllegalArgumentException(
           "the density is 0 at the left end of every cell. Raise n, or use cdf-grid");
     }
-    diagnostics.put("massDefect", continuous.value() - weights.value());
-    double factor = continuous.value() == 0 ? 0 : continuous.value() / weights.value();
+    diagnostics.put("massDefect", continuous.getAsDouble() - weights.getAsDouble());
+    double factor =
+        continuous.getAsDouble() == 0 ? 0 : continuous.getAsDouble() / weights.getAsDouble();
     PiecewiseQuantile.Builder builder = PiecewiseQuantile.builder();
     grid.forEachCell(
         diagnostics,

@@ -1,7 +1,7 @@
 package org.psep.internal.transforms;
 
+import org.apache.commons.numbers.core.Sum;
 import org.psep.internal.numerics.Gauss;
-import org.psep.internal.numerics.Sum;
 import org.psep.model.CircleFunction;
 
 /** The closed form with a sine in every term, as the mathematics states it. */
@@ -12,7 +12,7 @@ final class PlainSum {
   private PlainSum() {}
 
   static double at(CircleFunction phi, double theta) {
-    Sum sum = new Sum();
+    Sum sum = Sum.create();
     for (int i = 0; i < phi.size(); i++) {
       double width = phi.to(i) - phi.from(i);
       double x = wrapped(theta, phi.from(i));
@@ -26,7 +26,7 @@ final class PlainSum {
                       ? RULE.integral(t -> kernel(x - t * width), 0, 1)
                       : (clausen(y) - clausen(x)) / width));
     }
-    return sum.value() / Math.PI;
+    return sum.getAsDouble() / Math.PI;
   }
 
   /**
