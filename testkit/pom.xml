@@ -45,5 +45,10 @@
       <artifactId>psep-constructions</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.psep</groupId>
+      <artifactId>psep-analysis</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -3,9 +3,12 @@ package org.psep.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +23,9 @@ import org.psep.model.PiecewiseQuantile;
 import org.psep.spi.Construction;
 import org.psep.spi.Diagnostics;
 import org.psep.spi.Discretizer;
+import org.psep.spi.Measurement;
+import org.psep.spi.Metric;
+import org.psep.spi.Subject;
 import org.psep.spi.Transform;
 
 /** Each nested class is a plugin with one fault. The build runs them only through this test. */
@@ -29,12 +35,19 @@ class BrokenPluginsTest {
   @ParameterizedTest
   @CsvSource({
     "HiddenAtom, atomsAreDeclared",
-        "HiddenKink, cdfIsSmoothBetweenTheDeclaredPointsAndIntegratesTheDensity",
-        "WrongMean, momentsMatchTheTails",
+    "HiddenKink, cdfIsSmoothBetweenTheDeclaredPointsAndIntegratesTheDensity",
+    "WrongMean, momentsMatchTheTails",
     "SupremumQuantile, quantileIsTheInfimumAtGapsAndTies",
-        "LostMass, resultConvergesAndKeepsItsBound", "FixedSize, resultConvergesAndKeepsItsBound",
+    "LostMass, resultConvergesAndKeepsItsBound",
+    "FixedSize, resultConvergesAndKeepsItsBound",
     "FalseBound, resultConvergesAndKeepsItsBound",
-        "WrongSign, squareWaveGivesTheLogarithmOfATangent", "NaNOnJumps, anAngleOnAJumpIsNotNaN",
+    "WrongSign, squareWaveGivesTheLogarithmOfATangent",
+    "NaNOnJumps, anAngleOnAJumpIsNotNaN",
+    "UndeclaredValue, everyKindOfDomainGivesDeclaredValuesOrNone",
+    "NeedsPieces, everyKindOfDomainGivesDeclaredValuesOrNone",
+    "GrowingError, errorsAreNotNegativeAndFallWithN",
+    "Counter, threadsAndRepeatsGetTheSameValues",
+    "ReservedName, quantitiesHaveLabelsAndNamesOfTheirOwn",
     "TallDomain, boundaryIsPhiAndItsTransformAndTheLimitOfTheMap"
   })
   void contractFindsTheFault(String plugin, String test) {
@@ -180,6 +193,56 @@ class BrokenPluginsTest {
           return gross.domain(q, distorted(y -> 1.01 * y), notes);
         }
       };
+    }
+  }
+
+  private record OneError(String name, Function<Subject, Measurement> rule) implements Metric {
+    @Override
+    public List<Quantity> quantities(Distribution mu) {
+      return List.of(new Quantity(name, "an error", true));
+    }
+
+    @Override
+    public Measurement measure(Subject subject, Diagnostics diagnostics) {
+      return rule.apply(subject);
+    }
+  }
+
+  static class UndeclaredValue extends MetricContract {
+    @Override
+    protected Metric metric() {
+      return new OneError("gap", s -> Measurement.of("gaps", 0));
+    }
+  }
+
+  static class NeedsPieces extends MetricContract {
+    @Override
+    protected Metric metric() {
+      return new OneError(
+          "gap", s -> Measurement.of("gap", 1.0 / s.quantile().orElseThrow().size()));
+    }
+  }
+
+  static class GrowingError extends MetricContract {
+    @Override
+    protected Metric metric() {
+      return new OneError(
+          "gap", s -> Measurement.of("gap", s.quantile().map(PiecewiseQuantile::size).orElse(0)));
+    }
+  }
+
+  static class Counter extends MetricContract {
+    @Override
+    protected Metric metric() {
+      AtomicInteger calls = new AtomicInteger();
+      return new OneError("gap", s -> Measurement.of("gap", calls.incrementAndGet()));
+    }
+  }
+
+  static class ReservedName extends MetricContract {
+    @Override
+    protected Metric metric() {
+      return new OneError("status", s -> Measurement.NONE);
     }
   }
 }

@@ -21,6 +21,7 @@ import org.psep.model.Distribution;
 import org.psep.spi.Construction;
 import org.psep.spi.Diagnostics;
 import org.psep.spi.Discretizer;
+import org.psep.spi.Metric;
 import org.psep.spi.Transform;
 
 class BuiltInsTest {
@@ -135,10 +136,22 @@ class BuiltInsTest {
     return Stream.of("gross", "boudabra-markowsky").map(Named::of);
   }
 
+  static Stream<Named> metrics() {
+    return Stream.of(
+            "moments",
+            "quantile-error",
+            "domain-error",
+            "conformal-radius",
+            "area",
+            "seconds",
+            "energy")
+        .map(Named::of);
+  }
+
   @Test
   void everyBuiltInIsTried() throws IOException {
     assertThat(
-            Stream.of(distributions(), discretizers(), transforms(), constructions())
+            Stream.of(distributions(), discretizers(), transforms(), constructions(), metrics())
                 .flatMap(all -> all)
                 .map(Named::id)
                 .distinct())
@@ -202,6 +215,18 @@ class BuiltInsTest {
     @Override
     protected Construction construction() {
       return PSEP.construction(part.id, part.options);
+    }
+  }
+
+  @Nested
+  @ParameterizedClass
+  @MethodSource("org.psep.testkit.BuiltInsTest#metrics")
+  class Metrics extends MetricContract {
+    @Parameter Named part;
+
+    @Override
+    protected Metric metric() {
+      return PSEP.metric(part.id, part.options);
     }
   }
 }

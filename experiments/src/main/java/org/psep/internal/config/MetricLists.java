@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.psep.internal.measuring.Columns;
 import org.psep.internal.measuring.Declared;
 import org.psep.internal.messages.Text;
 import org.psep.internal.options.Catalog;

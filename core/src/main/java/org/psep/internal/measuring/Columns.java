@@ -1,4 +1,4 @@
-package org.psep.internal.config;
+package org.psep.internal.measuring;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -48,7 +48,7 @@ public final class Columns {
   private Columns() {}
 
   /** Whether a column of this name holds something other than a metric's value. */
-  static boolean isReserved(String name) {
+  public static boolean isReserved(String name) {
     return Stream.of(CASE, CHECK, REMARKS).anyMatch(names -> names.contains(name));
   }
 }
