@@ -284,7 +284,15 @@ class ArchiveIT {
           Call.PROJECT.resolve(path), folder.resolve(path), StandardCopyOption.COPY_ATTRIBUTES);
     }
     for (String module :
-        List.of("core", "discretizers", "transforms", "constructions", "experiments", "cli")) {
+        List.of(
+            "core",
+            "discretizers",
+            "transforms",
+            "constructions",
+            "analysis",
+            "figures",
+            "experiments",
+            "cli")) {
       Files.createDirectories(folder.resolve(module + "/src/main"));
       Files.createFile(folder.resolve(module + "/pom.xml"));
     }

@@ -143,6 +143,10 @@ final class FloorIntegral {
             : Math.min(
                 room / 2,
                 Math.max(CLOSE * Math.min(room, localScale()), 16 * Math.ulp(level.right)));
+    // Another mode can hold the tail's mass, and then that scale is too long for m to be one power.
+    while (reach > 256 * Math.ulp(level.right) && !(isOnePower(reach) && isOnePower(-reach))) {
+      reach /= 16;
+    }
     fromLeft = approach(-reach);
     fromRight = approach(reach);
     // Near the level that mirrors a small one, the integrand turns sharply.
@@ -169,6 +173,14 @@ final class FloorIntegral {
         Double.isFinite(mu.support().width())
             ? mu.support().width()
             : Math.abs(mu.quantile(0.75) - mu.quantile(0.25)) + Math.abs(level.right - mu.mean()));
+  }
+
+  /**
+   * Whether the power at a step is that at half of it, well within the 1e-4 that would show in a
+   * height.
+   */
+  private boolean isOnePower(double step) {
+    return !(Math.abs(approach(step).power - approach(step / 2).power) > 1e-5);
   }
 
   private Approach approach(double step) {

@@ -177,4 +177,21 @@ class HardCasesTest {
           .isLessThan(3e-4);
     }
   }
+
+  /** The height is from mpmath. */
+  @Test
+  void aNarrowModeBesideAHeavyTailHasAnHonestError() {
+    Distribution mu =
+        Laws.law(
+            "mixture",
+            "components",
+            List.of(
+                Laws.options("type", "normal", "mean", 1, "sd", 0.001),
+                Laws.options("type", "normal", "mean", 300001, "sd", 0.001),
+                Laws.options("type", "normal", "mean", -19998)),
+            "weights",
+            List.of(1e-12, 1, 1e-12));
+    Estimate height = Laws.exact(mu, GROSS).height(1.005);
+    assertThat(height.value()).isCloseTo(1577976.281318741, within(height.error()));
+  }
 }

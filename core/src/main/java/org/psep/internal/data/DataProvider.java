@@ -73,13 +73,24 @@ public final class DataProvider extends BuiltIn<DataProvider.Options, Distributi
   }
 
   public DataProvider() {
-    super("data", "Samples or weighted values from a file", Options.class, DataProvider::read);
+    this(new Shelf());
   }
 
-  private static Distribution read(Options options, Diagnostics diagnostics) {
+  private DataProvider(Shelf shelf) {
+    super(
+        "data",
+        "Samples or weighted values from a file",
+        Options.class,
+        (options, diagnostics) -> read(options, shelf, diagnostics));
+  }
+
+  private static Distribution read(Options options, Shelf shelf, Diagnostics diagnostics) {
     Samples samples;
     try {
-      samples = Samples.read(options, diagnostics);
+      samples =
+          options.bins.isPresent()
+              ? shelf.read(options, diagnostics)
+              : Samples.read(options, diagnostics);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -2,6 +2,7 @@ package org.psep.internal.formula;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.DoubleToLongFunction;
 import java.util.function.ToDoubleFunction;
@@ -95,7 +96,7 @@ final class Formula {
 
   /** The formula in a text, or an exception that says where it is wrong. */
   Formula(String text, String variable) {
-    parsed = Parser.parse(text, variable);
+    parsed = Parser.parse(text, variable, Set.of());
     steps = parsed.steps().toArray(Step[]::new);
     decides = new boolean[steps.length];
     int[] starts = new int[steps.length];

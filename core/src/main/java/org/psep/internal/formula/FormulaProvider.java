@@ -6,6 +6,7 @@ import org.psep.internal.distributions.Embedding;
 import org.psep.internal.messages.BadInput;
 import org.psep.internal.messages.Text;
 import org.psep.internal.providers.BuiltIn;
+import org.psep.internal.providers.FormulaIn;
 import org.psep.internal.tabulated.Tabulated;
 import org.psep.internal.tabulated.Tabulator;
 import org.psep.model.Distribution;
@@ -22,6 +23,7 @@ public final class FormulaProvider extends BuiltIn<FormulaProvider.Options, Dist
               help = "a density in x, which psep normalises",
               otherNames = {"pdf", "f", "dens"},
               example = "\"exp(-abs(x)^3)\"")
+          @FormulaIn("x")
           Optional<String> density,
       @Option(
               help = "a c.d.f. in x",
@@ -30,10 +32,12 @@ public final class FormulaProvider extends BuiltIn<FormulaProvider.Options, Dist
                 "sf: cdf is 1 minus the survival function",
                 "survival: cdf is 1 minus it"
               })
+          @FormulaIn("x")
           Optional<String> cdf,
       @Option(
               help = "a quantile function in u",
               otherNames = {"ppf", "q", "icdf", "inverse"})
+          @FormulaIn("u")
           Optional<String> quantile,
       @Option(
               help = "the left end of the range",

@@ -41,7 +41,7 @@ final class Parser {
           Map.entry("<=", Formula.Op.AT_MOST),
           Map.entry(">", Formula.Op.GREATER),
           Map.entry(">=", Formula.Op.AT_LEAST));
-  private static final Pattern WORD =
+  static final Pattern WORD =
       Pattern.compile(
           "(?<number>(\\d+\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?)|(?<name>\\p{L}[\\p{L}\\d_]*+)|\\*\\*|\\.[*/^]|[<>]=|\\S");
 
@@ -50,7 +50,11 @@ final class Parser {
   /** The steps, and whether the text may have been meant otherwise. */
   record Parsed(List<Formula.Step> steps, boolean doubtful) {}
 
-  static Parsed parse(String text, String variable) {
+  /**
+   * Parses a formula whose variable may be empty, for none. Other {@code names} are checked, but
+   * count as 0.
+   */
+  static Parsed parse(String text, String variable, Set<String> names) {
     if (text.length() > MAX_LENGTH) {
       throw new IllegalArgumentException(
           "the formula is longer than the limit of 10,000 characters");
@@ -60,6 +64,7 @@ final class Parser {
         checked(
             text.replace('−', '-').replace('–', '-').replace('×', '*').replace('·', '*'),
             variable,
+            names,
             words);
     Map<String, Function> functions = new HashMap<>();
     Functions.ALL.keySet().forEach(name -> functions.put(name, function(name, 1)));
@@ -71,7 +76,13 @@ final class Parser {
     try {
       tokens =
           ShuntingYard.convertToRPN(
-              clean, functions, comparisons, Set.of(variable, "pi", "π", "e"), true);
+              clean,
+              functions,
+              comparisons,
+              Stream.of(Set.of(variable), names, CONSTANTS.keySet())
+                  .flatMap(Set::stream)
+                  .collect(Collectors.toSet()),
+              true);
     } catch (RuntimeException e) {
       throw new IllegalArgumentException(
           "the formula " + Text.quote(text) + " cannot be read. Check its operators and commas", e);
@@ -84,7 +95,8 @@ final class Parser {
    * no position for most faults, so words and brackets are checked here, and listed in {@code
    * words}.
    */
-  private static String checked(String text, String variable, List<String> words) {
+  private static String checked(
+      String text, String variable, Set<String> names, List<String> words) {
     StringBuilder clean = new StringBuilder();
     Deque<int[]> open = new ArrayDeque<>();
     String previous = "(";
@@ -99,9 +111,10 @@ final class Parser {
       boolean wantsValue = afterFunction || previous.matches("[-+*/^(,<>]=?");
       if (word.group("name") != null
           && !token.equals(variable)
+          && !names.contains(token)
           && !CONSTANTS.containsKey(token)
           && !isFunction(token)) {
-        throw unknown(token, at, variable);
+        throw unknown(token, at, variable, names);
       }
       if (afterFunction && !token.equals("(")) {
         throw new IllegalArgumentException(
@@ -175,21 +188,27 @@ final class Parser {
     return Functions.ALL.containsKey(name) || name.matches("min|max|pow");
   }
 
-  private static IllegalArgumentException unknown(String name, String at, String variable) {
-    String hint = name.length() > 1 ? Text.suggest(name, Functions.ALL.keySet()) : "";
+  private static IllegalArgumentException unknown(
+      String name, String at, String variable, Set<String> names) {
+    String hint =
+        name.length() > 1
+            ? Text.suggest(
+                name, Stream.concat(names.stream(), Functions.ALL.keySet().stream()).toList())
+            : "";
     return new IllegalArgumentException(
         "unknown name "
             + Text.quote(name)
             + at
             + "."
             + hint
-            + " The variable is "
-            + variable
+            + (names.isEmpty() ? "" : " The parameters here are " + String.join(", ", names) + ".")
+            + (variable.isEmpty() ? "" : " The variable is " + variable)
             + (hint.isEmpty()
-                ? ", the constants are pi and e, and the functions are "
+                ? (variable.isEmpty() ? " The" : ", the")
+                    + " constants are pi and e, and the functions are "
                     + String.join(", ", Functions.ALL.keySet())
                     + ", min, max and pow."
-                : "."));
+                : variable.isEmpty() ? "" : "."));
   }
 
   private static List<Formula.Step> steps(Token[] tokens, String variable, String text) {

@@ -5,6 +5,7 @@ import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,11 @@ public final class Binder {
   private final Catalog catalog;
   private final Path base;
   private final Problems problems;
+
+  /** By provider and options, so that a sweep reads no file and tabulates no formula twice. */
+  private final Map<List<Object>, Created> created = new HashMap<>();
+
+  private record Created(Object value, Notes notes) {}
 
   /** A value, the same as plain data with its defaults, and a short text for titles. */
   public record Bound(Object value, Object plain, String brief) {}
@@ -79,9 +85,18 @@ public final class Binder {
     String brief =
         entry.id() + (options.brief.isEmpty() ? "" : "(" + String.join(", ", options.brief) + ")");
     try {
-      Object value =
-          Objects.requireNonNull(
-              create(entry.provider(), options.value, nested.notes), "create returned null");
+      List<Object> key = List.of(entry.kind(), entry.id(), options.plain);
+      if (!created.containsKey(key)) {
+        created.put(
+            key,
+            new Created(
+                Objects.requireNonNull(
+                    create(entry.provider(), options.value, nested.notes), "create returned null"),
+                nested.notes));
+      }
+      Created made = Objects.requireNonNull(created.get(key));
+      nested.notes.warnings().forEach(made.notes::warn);
+      Object value = made.value;
       if (modifiers != null) {
         Distribution own = (Distribution) value;
         value =
@@ -91,7 +106,7 @@ public final class Binder {
         brief += ((Modifiers) modifiers.value).describe();
       }
       return new Part<>(
-          type.cast(value), resolved, brief, List.copyOf(nested.providers), nested.notes);
+          type.cast(value), resolved, brief, List.copyOf(nested.providers), made.notes);
     } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
       problems.add(
           node.place(),
@@ -276,7 +291,7 @@ public final class Binder {
       return null;
     }
     try {
-      Object value = Scalars.read(scalar, spec, base);
+      Object value = Scalars.read(scalar, spec, base, nested.notes::warn);
       Object plain = value instanceof Enum<?> constant ? Catalog.normalise(constant.name()) : value;
       return new Bound(
           value,

@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.psep.internal.distributions.Modifiers;
 import org.psep.internal.messages.BadInput;
 import org.psep.internal.messages.Text;
 import org.psep.spi.MetricProvider;
@@ -56,6 +58,22 @@ public final class Catalog {
       return new Entry(kind, id, provider, options, source);
     }
 
+    /** Its own options, and those that the host adds to a part of its kind. */
+    public List<OptionSpec> allOptions() {
+      return kind == Kind.DISTRIBUTION
+          ? Stream.concat(options.stream(), OptionSpec.of(Modifiers.class).stream()).toList()
+          : options;
+    }
+
+    /**
+     * Whether this plugin is older than a built-in that came with its id, so that it keeps the id.
+     */
+    private boolean predates(Entry other) {
+      return !isBuiltIn()
+          && other.isBuiltIn()
+          && provider.spiVersion() < other.provider.spiVersion();
+    }
+
     public boolean isBuiltIn() {
       return source.equals(BUILT_IN);
     }
@@ -71,7 +89,9 @@ public final class Catalog {
     for (Entry entry : all) {
       Entry earlier =
           entries.computeIfAbsent(entry.kind(), kind -> new TreeMap<>()).put(entry.id(), entry);
-      if (earlier != null) {
+      if (earlier != null && earlier.predates(entry)) {
+        Objects.requireNonNull(entries.get(entry.kind())).put(entry.id(), earlier);
+      } else if (earlier != null && !entry.predates(earlier)) {
         throw new BadInput(
             "the "
                 + entry.kind().key()

@@ -5,11 +5,11 @@ import java.util.List;
 import org.psep.internal.messages.Text;
 
 /** What a key that is not known was probably meant to be. */
-final class Hints {
+public final class Hints {
   private Hints() {}
 
   /** A sentence that begins with a space, or nothing if there is no good guess. */
-  static String forKey(String key, List<OptionSpec> options, Collection<String> known) {
+  public static String forKey(String key, List<OptionSpec> options, Collection<String> known) {
     for (OptionSpec option : options) {
       for (String other : option.about().otherNames()) {
         String[] nameAndRemark = other.split(":", 2);

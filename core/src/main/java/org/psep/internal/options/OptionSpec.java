@@ -13,10 +13,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.psep.internal.messages.Text;
+import org.psep.internal.providers.FormulaIn;
 import org.psep.spi.Option;
 
-/** One component of an options record: its name, its type and its annotation. */
-public record OptionSpec(String name, Type type, Option about) {
+/**
+ * One component of an options record: its name, its type and its annotation.
+ *
+ * @param variable that of the formula which its text is, or empty
+ */
+public record OptionSpec(String name, Type type, Option about, String variable) {
   private static final Set<Type> SCALARS =
       Set.of(
           int.class,
@@ -47,7 +52,13 @@ public record OptionSpec(String name, Type type, Option about) {
                 + component.getGenericType().getTypeName()
                 + ", which a config cannot hold");
       }
-      specs.add(new OptionSpec(component.getName(), component.getGenericType(), about));
+      FormulaIn formula = component.getAnnotation(FormulaIn.class);
+      specs.add(
+          new OptionSpec(
+              component.getName(),
+              component.getGenericType(),
+              about,
+              formula == null ? "" : formula.value()));
     }
     return specs;
   }
@@ -77,7 +88,8 @@ public record OptionSpec(String name, Type type, Option about) {
 
   /** What an {@code Optional} or a {@code List} holds. */
   public OptionSpec element() {
-    return new OptionSpec(name, ((ParameterizedType) type).getActualTypeArguments()[0], about);
+    return new OptionSpec(
+        name, ((ParameterizedType) type).getActualTypeArguments()[0], about, variable);
   }
 
   public boolean isWhole() {

@@ -3,6 +3,7 @@ package org.psep.internal.options;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.psep.internal.messages.BadInput;
@@ -14,11 +15,18 @@ public final class Problems {
   private final Map<String, Node.Place> found = new LinkedHashMap<>();
   private @Nullable Throwable cause;
   private int count;
+  private Supplier<String> context = () -> "";
+
+  /** Sets what ends each message from now on: the values of a sweep at which the fault arose. */
+  public void setContext(Supplier<String> context) {
+    this.context = context;
+  }
 
   public void add(Node.Place place, String path, String message) {
     count++;
     if (found.size() <= SHOWN) {
-      found.put(place.prefix() + (path.isEmpty() ? "" : path + ": ") + message, place);
+      found.put(
+          place.prefix() + (path.isEmpty() ? "" : path + ": ") + message + context.get(), place);
     }
   }
 

@@ -10,13 +10,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.psep.internal.formula.Arithmetic;
 import org.psep.internal.messages.BadInput;
 import org.psep.internal.messages.Text;
 import org.psep.spi.Option;
 
 /** Reads one word or number as the type that an option asks for. */
-final class Scalars {
+public final class Scalars {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d[\\d_]*+\\.?[\\d_]*+|\\.\\d[\\d_]*+)([eE][-+]?\\d{1,4})?");
   private static final Pattern INFINITY = Pattern.compile("(?i)[-+]?(\\.?inf|infinity|∞)");
@@ -25,11 +28,11 @@ final class Scalars {
   private Scalars() {}
 
   /** The value, or an exception that says what was expected. */
-  static Object read(Node.Scalar node, OptionSpec spec, Path base) {
+  static Object read(Node.Scalar node, OptionSpec spec, Path base, Consumer<String> warnings) {
     String text = node.text();
     String word = text.strip().toLowerCase(Locale.ROOT);
     if (spec.isWhole() || spec.isReal()) {
-      return number(text, spec);
+      return number(text, spec, warnings);
     }
     if (spec.isBoolean()) {
       boolean yes = Set.of("true", "yes", "on").contains(word);
@@ -54,33 +57,68 @@ final class Scalars {
         : text;
   }
 
-  private static Object number(String typed, OptionSpec spec) {
+  /** Whether a text is a number as it stands, and not a formula. */
+  public static boolean isLiteral(String typed) {
     String text = typed.strip().replace('−', '-');
-    Option about = spec.about();
-    double value;
-    BigDecimal digits = null;
-    if (INFINITY.matcher(text).matches()) {
-      value = text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-    } else {
-      if (RADIX.matcher(text).matches()) {
-        digits =
-            BigDecimal.valueOf(Long.parseLong(text.substring(2), text.charAt(1) == 'x' ? 16 : 8));
-      } else if (text.length() <= 1000 && NUMBER.matcher(text).matches()) {
-        digits = new BigDecimal(text.replace("_", ""));
-      } else {
-        String hint =
-            text.matches("-?\\d+,\\d+")
-                ? " Write a list in square brackets, and a number with a decimal point and no"
-                    + " thousands separator."
-                : text.matches("-?\\d+/\\d+")
-                    ? " Write a fraction as a decimal; weights need not sum to 1."
-                    : text.matches(".*\\d, .*")
-                        ? " Put a list in square brackets."
-                        : about.orWord().isEmpty() ? "" : " It may also be " + about.orWord() + ".";
-        throw refusal(typed, spec, hint);
-      }
-      value = digits.doubleValue();
+    return INFINITY.matcher(text).matches()
+        || RADIX.matcher(text).matches()
+        || (text.length() <= 1000 && NUMBER.matcher(text).matches());
+  }
+
+  /** The value of such a text. */
+  public static double literal(String typed) {
+    BigDecimal digits = digits(typed);
+    return digits != null
+        ? digits.doubleValue()
+        : typed.strip().matches("[-−].*") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+  }
+
+  private static @Nullable BigDecimal digits(String typed) {
+    String text = typed.strip().replace('−', '-');
+    if (RADIX.matcher(text).matches()) {
+      return BigDecimal.valueOf(Long.parseLong(text.substring(2), text.charAt(1) == 'x' ? 16 : 8));
     }
+    return INFINITY.matcher(text).matches() ? null : new BigDecimal(text.replace("_", ""));
+  }
+
+  /**
+   * Refuses a text that is no formula in these names, with a hint if it is a number in another
+   * style.
+   */
+  public static void checkFormula(String text, Set<String> names) {
+    try {
+      Arithmetic.check(text, "", names);
+    } catch (IllegalArgumentException e) {
+      String hint =
+          text.matches("-?\\d+,\\d+")
+              ? "Write a list in square brackets, and a number with a decimal point and no"
+                  + " thousands separator."
+              : text.matches("[^(]*\\d, .*")
+                  ? "Put a list in square brackets."
+                  : "As a formula: "
+                      + e.getMessage()
+                      + (String.valueOf(e.getMessage()).matches("(?s).*[.?]") ? "" : ".");
+      throw new IllegalArgumentException(Text.quote(text) + " is not a number. " + hint, e);
+    }
+  }
+
+  private static Object number(String typed, OptionSpec spec, Consumer<String> warnings) {
+    Option about = spec.about();
+    if (!isLiteral(typed)) {
+      try {
+        checkFormula(typed, Set.of());
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException(
+            e.getMessage()
+                + (about.orWord().isEmpty() ? "" : " It may also be " + about.orWord() + "."),
+            e);
+      }
+      double result = Arithmetic.value(typed, Map.of(), warnings);
+      return number(
+          Text.exact(spec.isWhole() ? Arithmetic.nearlyWhole(result) : result), spec, warnings);
+    }
+    BigDecimal digits = digits(typed);
+    double value = literal(typed);
     if (Double.isInfinite(value) && !(about.infinite() && spec.isReal())) {
       throw refusal(typed, spec, " It must be finite.");
     }

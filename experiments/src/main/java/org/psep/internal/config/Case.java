@@ -20,7 +20,10 @@ import org.psep.spi.Transform;
 /**
  * One point of a sweep, with its parts created.
  *
+ * @param n 0 for an exact domain that no formula in n goes into
+ * @param transform for an exact domain the default one, which is neither shown nor part of the id
  * @param metrics all that it gets, whether named or always computed
+ * @param parameters the values of the parameters that it uses, and of its swept options
  */
 public record Case(
     String id,
@@ -32,7 +35,8 @@ public record Case(
     int points,
     Optional<Verify> verify,
     Optional<Part<Distribution>> reference,
-    List<Part<Metric>> metrics) {
+    List<Part<Metric>> metrics,
+    Map<String, Object> parameters) {
 
   /** The five axes, in the order in which they nest. */
   public static final List<String> AXES =
@@ -55,6 +59,11 @@ public record Case(
                 transform.title()));
     cells.addAll(Arrays.asList(more));
     return cells;
+  }
+
+  /** Whether the case is the exact domain of its distribution. */
+  public boolean isExact() {
+    return discretizer.value().equals(ExactScheme.NONE);
   }
 
   /** The distribution that errors are measured against. */
@@ -86,7 +95,8 @@ public record Case(
         points,
         verify,
         reference,
-        List.copyOf(both));
+        List.copyOf(both),
+        parameters);
   }
 
   /** Adds what its parts reported when they were created. */

@@ -2,9 +2,11 @@ package org.psep.internal.config;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psep.internal.options.Catalog;
@@ -22,7 +24,7 @@ import org.psep.spi.Discretizer;
 final class DefaultSchemes {
   private final Catalog catalog;
   private final Values values;
-  private final Map<Given, Map<String, Node>> uses = new LinkedHashMap<>();
+  private final Map<Given, Set<String>> uses = new LinkedHashMap<>();
 
   private record Given(Node.Mapping options, String path) {}
 
@@ -40,13 +42,17 @@ final class DefaultSchemes {
     return mu.value().support().isBounded() ? Keys.BOUNDED_SCHEME : Keys.UNBOUNDED_SCHEME;
   }
 
-  Optional<Part<Discretizer>> scheme(String id, @Nullable Node given, String path) {
-    Node node = values.word(id);
+  /** The default scheme with this id, with those of the given options that it has. */
+  Node node(String id, @Nullable Node given) {
+    return given instanceof Node.Mapping options
+        ? options.without(foreign(options, id)).with("type", values.word(id))
+        : values.word(id);
+  }
+
+  /** Binds that node, and notes that the scheme is in use. */
+  Optional<Part<Discretizer>> bind(String id, @Nullable Node given, Node node, String path) {
     if (given instanceof Node.Mapping options) {
-      node =
-          uses.computeIfAbsent(new Given(options, path), key -> new LinkedHashMap<>())
-              .computeIfAbsent(
-                  id, key -> options.without(foreign(options, id)).with("type", values.word(id)));
+      uses.computeIfAbsent(new Given(options, path), key -> new LinkedHashSet<>()).add(id);
     }
     return values.part(Discretizer.class, node, path);
   }
@@ -60,10 +66,10 @@ final class DefaultSchemes {
               .binder()
               .checkKeys(
                   given.options,
-                  schemes.keySet().stream().flatMap(this::optionsOf).toList(),
+                  schemes.stream().flatMap(this::optionsOf).toList(),
                   List.of("type"),
                   given.path);
-          for (String id : schemes.keySet()) {
+          for (String id : schemes) {
             for (String key : foreign(given.options, id)) {
               warnings.add(
                   given.path

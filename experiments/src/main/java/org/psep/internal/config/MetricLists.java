@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psep.internal.measuring.Columns;
@@ -52,6 +53,20 @@ public final class MetricLists {
       bind(node, path).ifPresent(named::add);
     }
     return List.copyOf(named);
+  }
+
+  /** The same as templates, since a metric's options may be formulas. */
+  List<Template<Part<Metric>>> templates(@Nullable Node node, String path, Templates templates) {
+    List<Node> items =
+        node instanceof Node.Sequence list ? list.items() : Stream.ofNullable(node).toList();
+    return IntStream.range(0, items.size())
+        .mapToObj(
+            i -> {
+              String where = node instanceof Node.Sequence ? path + "[" + (i + 1) + "]" : path;
+              return templates.<Part<Metric>>of(
+                  "metrics", items.get(i), where, filled -> bind(filled, where));
+            })
+        .toList();
   }
 
   private Optional<Part<Metric>> bind(Node node, String path) {

@@ -12,6 +12,7 @@ import org.psep.spi.Transform;
 /**
  * A checked config.
  *
+ * @param settings the points of the study, in order, each with the id of its case
  * @param quantities the values that any case's metrics can give, in the order of their columns
  * @param config the config with its defaults filled in, as plain values and paths
  * @param closedForm the default back-end, on which exact domains and comparisons rest
@@ -20,6 +21,7 @@ import org.psep.spi.Transform;
 public record Plan(
     String name,
     List<Case> cases,
+    List<Setting> settings,
     List<Metric.Quantity> quantities,
     FigureOptions figures,
     Map<String, Object> config,

@@ -3,13 +3,17 @@ package org.psep.internal.config;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.psep.internal.brownian.Verify;
 import org.psep.internal.distributions.Embedding;
 import org.psep.internal.figures.FigureOptions;
 import org.psep.internal.figures.Format;
@@ -21,38 +25,30 @@ import org.psep.internal.options.Kind;
 import org.psep.internal.options.Node;
 import org.psep.internal.options.Part;
 import org.psep.internal.options.Problems;
-import org.psep.model.Distribution;
-import org.psep.spi.Construction;
-import org.psep.spi.Discretizer;
-import org.psep.spi.Metric;
 import org.psep.spi.Transform;
 
 /** Checks a whole config and expands it into cases. Every fault is found before anything runs. */
 public final class Planner {
-  private static final int MAX_CASES = 100_000;
+  static final int MAX_CASES = 100_000;
+
+  /** A range of n up to this long is listed, to see how few sizes are left after rounding. */
+  static final int MAX_LISTED_SIZES = 200_000;
 
   private final Problems problems = new Problems();
-  private final List<String> warnings = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private final Path file;
+  private final Catalog catalog;
   private final Values values;
   private final DefaultSchemes schemes;
   private final MetricLists metrics;
   private final Node defaultTransforms;
-
-  /** An entry of {@code cases}, in front of the top level. */
-  private record Entry(Node.Mapping own, Node.Mapping top, String prefix) {
-    @Nullable Node get(String key) {
-      Node node = own.get(key) != null ? own.get(key) : top.get(key);
-      return node instanceof Node.Scalar scalar && scalar.isNull() ? null : node;
-    }
-
-    String path(String key) {
-      return own.get(key) != null ? prefix + key : key;
-    }
-  }
+  private final Map<String, Case> cases = new LinkedHashMap<>();
+  private final List<Setting> settings = new ArrayList<>();
+  private int repeats;
 
   private Planner(Path file, Catalog catalog, List<String> transforms) {
     this.file = file;
+    this.catalog = catalog;
     values =
         new Values(
             catalog, Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file), problems);
@@ -68,15 +64,38 @@ public final class Planner {
 
   /** The plan of a comparison, in which the default is every installed back-end. */
   public static Plan comparison(Path file, List<String> overrides, Catalog catalog) {
-    return new Planner(
-            file, catalog, catalog.all(Kind.TRANSFORM).stream().map(Catalog.Entry::id).toList())
-        .plan(overrides);
+    Plan plan =
+        new Planner(
+                file, catalog, catalog.all(Kind.TRANSFORM).stream().map(Catalog.Entry::id).toList())
+            .plan(overrides);
+    List<Case> timed = plan.cases().stream().filter(c -> !c.isExact()).toList();
+    if (timed.isEmpty()) {
+      throw new BadInput(
+          file
+              + ": an exact domain uses no back-end, so there is nothing to compare. Name a scheme,"
+              + " as with discretizer=cdf-grid");
+    }
+    List<String> warnings = new ArrayList<>(plan.warnings());
+    if (timed.size() < plan.cases().size()) {
+      warnings.add(
+          "left out "
+              + Text.count(plan.cases().size() - timed.size(), "exact case")
+              + ", which use no back-end");
+    }
+    return new Plan(
+        plan.name(),
+        timed,
+        plan.settings(),
+        plan.quantities(),
+        plan.figures(),
+        plan.config(),
+        plan.closedForm(),
+        warnings);
   }
 
   private Plan plan(List<String> overrides) {
     Node.Mapping top = read(overrides);
     List<Entry> entries = entries(top);
-    checkCount(entries, top);
     warnOfShadowed(overrides, entries);
     Entry whole = new Entry(new Node.Mapping(Map.of(), top.place()), top, "");
     Node named = whole.get("name");
@@ -89,37 +108,72 @@ public final class Planner {
                 .map(bound -> (String) bound.value())
                 .orElse(stem);
     Optional<Binder.Bound> figures = values.figures(whole.get("figures"));
-    Optional<Verify> verify = values.verify(whole.get("verify"), "verify");
+    Part<Transform> closedForm =
+        values
+            .part(Transform.class, values.word(Embedding.DEFAULT_TRANSFORM), "transform")
+            .orElseThrow(problems::refusal);
+    Parameters shared = checked(new Parameters(), top.get(Parameters.KEY), Parameters.KEY);
+    List<Block> blocks = entries.stream().map(entry -> block(entry, shared)).toList();
+    List<Expansion> expansions =
+        blocks.stream().map(block -> expansion(block, closedForm)).toList();
+    checkCount(blocks, expansions, top);
     // Top-level values are checked even if every entry replaces them.
-    if (top.get("cases") != null) {
-      block(whole);
-    }
-    List<Block> blocks = new ArrayList<>();
-    for (Entry entry : entries) {
-      if (entry.get("distribution") == null) {
-        problems.add(
-            entry.own.place(),
-            entry.prefix + "distribution",
-            "is required. Add a line such as distribution: {type: beta, alpha: 2, beta: 5}");
-      }
-      blocks.addAll(blocks(entry));
-    }
-    for (Block block : blocks) {
-      List<Part<Metric>> all = metrics.complete(block.metrics());
-      block.distributions().forEach(mu -> metrics.declare(all, mu.value()));
+    Block unused =
+        block(
+            new Entry(
+                whole.own(),
+                top.without(
+                    top.fields().keySet().stream()
+                        .filter(
+                            key -> entries.stream().anyMatch(entry -> entry.own().get(key) == null))
+                        .toList()),
+                ""),
+            shared);
+    expansion(unused, closedForm).bindFirst();
+    for (int i = 0; i < blocks.size(); i++) {
+      expand(blocks.get(i), expansions.get(i));
     }
     warnings.addAll(schemes.check());
-    Optional<Part<Transform>> closedForm =
-        values.part(Transform.class, values.word(Embedding.DEFAULT_TRANSFORM), "transform");
-    problems.check();
-
-    Map<String, Object> config = new LinkedHashMap<>(Map.of("name", name));
-    if (blocks.size() == 1 && !blocks.get(0).ownVerify()) {
-      config.putAll(blocks.get(0).plain());
-    } else {
-      config.put("cases", blocks.stream().map(Block::plain).toList());
+    if (problems.count() == 0) {
+      checkUse(shared, blocks, unused);
     }
-    verify.ifPresent(v -> config.put("verify", Block.plain(v)));
+    problems.check();
+    if (repeats > 0) {
+      warnings.add("left out " + Text.count(repeats, "case") + " that the config already has");
+    }
+    Map<String, Object> config = new LinkedHashMap<>(Map.of("name", name));
+    List<String> inUse =
+        shared.ordered(
+            blocks.stream()
+                .flatMap(
+                    block ->
+                        block.parametersInUse().stream()
+                            .filter(
+                                p ->
+                                    shared.names().contains(p)
+                                        && block.parameters.get(p).equals(shared.get(p))))
+                .collect(Collectors.toSet()));
+    if (!inUse.isEmpty()) {
+      config.put(Parameters.KEY, Block.written(shared, inUse));
+    }
+    List<Map<String, Object>> written =
+        IntStream.range(0, blocks.size())
+            .boxed()
+            .flatMap(i -> blocks.get(i).written(expansions.get(i).defaultSchemes).stream())
+            .toList();
+    if (written.size() == 1
+        && !blocks.get(0).ownsVerify()
+        && !written.get(0).containsKey(Parameters.KEY)) {
+      config.putAll(written.get(0));
+    } else {
+      config.put("cases", written);
+    }
+    Stream.concat(
+            blocks.stream().filter(block -> !block.ownsVerify()),
+            Stream.of(unused).filter(block -> !block.verify.varies()))
+        .findFirst()
+        .flatMap(block -> block.verify.written(Block::plain))
+        .ifPresent(v -> config.put("verify", v));
     FigureOptions options = (FigureOptions) figures.orElseThrow().value();
     Map<Object, Object> drawing =
         new LinkedHashMap<>(
@@ -128,11 +182,12 @@ public final class Planner {
     config.put("figures", drawing);
     return new Plan(
         name,
-        distinctCases(blocks),
+        List.copyOf(cases.values()),
+        List.copyOf(settings),
         metrics.quantities(),
         options,
         config,
-        closedForm.orElseThrow(),
+        closedForm,
         List.copyOf(warnings));
   }
 
@@ -158,7 +213,9 @@ public final class Planner {
             map.fields().keySet().stream()
                 .filter(key -> key.startsWith(Keys.FREE_PREFIX))
                 .toList());
-    values.binder().checkKeys(top, Keys.ALL, List.of("cases", Keys.FREE_PREFIX + "..."), "");
+    values
+        .binder()
+        .checkKeys(top, Keys.ALL, List.of(Parameters.KEY, "cases", Keys.FREE_PREFIX + "..."), "");
     return top;
   }
 
@@ -172,7 +229,7 @@ public final class Planner {
     for (int i = 0; i < items.size(); i++) {
       String path = "cases[" + (i + 1) + "]";
       if (items.get(i) instanceof Node.Mapping map) {
-        values.binder().checkKeys(map, Keys.OF_CASES, List.of(), path);
+        values.binder().checkKeys(map, Keys.OF_CASES, List.of(Parameters.KEY), path);
         entries.add(new Entry(map, top, path + "."));
       } else {
         problems.add(
@@ -182,17 +239,19 @@ public final class Planner {
     return entries;
   }
 
-  private void checkCount(List<Entry> entries, Node.Mapping top) {
+  private void checkCount(List<Block> blocks, List<Expansion> expansions, Node.Mapping top) {
     double count = 0;
-    for (Entry entry : entries) {
+    for (int i = 0; i < blocks.size(); i++) {
+      Series sizes = blocks.get(i).sizes;
+      boolean listed =
+          sizes.size() <= MAX_LISTED_SIZES && sizes.names.isEmpty() && problems.count() == 0;
       count +=
-          Case.AXES.stream()
-              .mapToDouble(
-                  axis ->
-                      orDefault(entry, axis) instanceof Node.Sequence list
-                          ? list.items().size()
-                          : 1)
-              .reduce(1, (a, b) -> a * b);
+          Math.max(
+              blocks
+                  .get(i)
+                  .count(
+                      listed ? Math.max(1, expansions.get(i).firstSizes().size()) : sizes.size()),
+              sizes.size() > MAX_LISTED_SIZES ? sizes.size() : 0);
     }
     if (count > MAX_CASES) {
       problems.add(
@@ -209,7 +268,7 @@ public final class Planner {
   private void warnOfShadowed(List<String> overrides, List<Entry> entries) {
     for (String override : overrides) {
       String key = override.replaceFirst("(?s)[.=].*", "").strip();
-      long count = entries.stream().filter(entry -> entry.own.get(key) != null).count();
+      long count = entries.stream().filter(entry -> entry.own().get(key) != null).count();
       if (count > 0) {
         warnings.add(
             Text.quote(override)
@@ -225,95 +284,82 @@ public final class Planner {
     }
   }
 
-  private Node orDefault(Entry entry, String key) {
-    Node node = entry.get(key);
-    return node != null
-        ? node
-        : key.equals("transform")
-            ? defaultTransforms
-            : values.word(Keys.spec(key).about().defaultValue());
+  /** A parameter with a fault would be blamed on all that use it, so its faults come first. */
+  private Parameters checked(Parameters outer, @Nullable Node node, String path) {
+    int before = problems.count();
+    Parameters parameters = outer.with(node, path, problems);
+    if (problems.count() > before) {
+      throw problems.refusal();
+    }
+    return parameters;
   }
 
-  private Block block(Entry entry) {
-    Node sizes = orDefault(entry, "n");
-    values.items(sizes, entry.path("n"));
+  private Block block(Entry entry, Parameters shared) {
+    Parameters parameters =
+        checked(shared, entry.own().get(Parameters.KEY), entry.prefix() + Parameters.KEY);
     return new Block(
-        axis(Distribution.class, entry, "distribution"),
-        DefaultSchemes.appliesTo(entry.get("discretizer"))
-            ? List.of()
-            : axis(Discretizer.class, entry, "discretizer"),
-        values
-            .option("n", sizes, entry.path("n"))
-            .map(bound -> ((List<?>) bound.value()).stream().map(Integer.class::cast).toList())
-            .orElse(List.of()),
-        values.axis(
-            Construction.class, orDefault(entry, "construction"), entry.path("construction")),
-        values.axis(Transform.class, orDefault(entry, "transform"), entry.path("transform")),
-        values
-            .option("points", orDefault(entry, "points"), entry.path("points"))
-            .map(bound -> (Integer) bound.value())
-            .orElse(0),
-        values.verify(entry.get("verify"), entry.path("verify")),
-        entry.own.get("verify") != null,
-        Optional.ofNullable(entry.get("reference"))
-            .flatMap(node -> values.part(Distribution.class, node, entry.path("reference"))),
-        metrics.named(entry.get("metrics"), entry.path("metrics")));
+        entry,
+        new Templates(catalog, values, parameters, problems),
+        schemes,
+        metrics,
+        defaultTransforms);
   }
 
-  /** One block, or several if the default scheme differs between the distributions. */
-  private List<Block> blocks(Entry entry) {
-    Block block = block(entry);
-    Node given = entry.get("discretizer");
-    if (!DefaultSchemes.appliesTo(given)) {
-      return List.of(block);
-    }
-    List<Block> blocks = new ArrayList<>();
-    List<Part<Distribution>> all = block.distributions();
-    int first = 0;
-    for (int i = 1; i <= all.size(); i++) {
-      String id = DefaultSchemes.idFor(all.get(first));
-      if (i == all.size() || !DefaultSchemes.idFor(all.get(i)).equals(id)) {
-        List<Part<Distribution>> run = all.subList(first, i);
-        schemes
-            .scheme(id, given, entry.path("discretizer"))
-            .ifPresent(scheme -> blocks.add(block.with(run, scheme)));
-        first = i;
-      }
-    }
-    return blocks;
+  private Expansion expansion(Block block, Part<Transform> closedForm) {
+    return new Expansion(block, values, metrics, closedForm, problems, warnings::add);
   }
 
-  private <T> List<Part<T>> axis(Class<T> type, Entry entry, String key) {
-    Node node = entry.get(key);
-    return node == null ? List.of() : values.axis(type, node, entry.path(key));
+  private void expand(Block block, Expansion expansion) {
+    if (block.entry.get("distribution") == null) {
+      problems.add(
+          block.entry.own().place(),
+          block.entry.prefix() + "distribution",
+          "is required. Add a line such as distribution: {type: beta, alpha: 2, beta: 5}");
+    }
+    expansion.bindFirst();
+    // That a sweep comes back to a case is no mistake of the config's.
+    boolean sweeps =
+        !block.parametersInUse().isEmpty() || block.templates().anyMatch(Template::varies);
+    expansion.forEach(
+        (next, setting) -> {
+          settings.add(setting);
+          repeats += add(next) || sweeps ? 0 : 1;
+        });
   }
 
-  private List<Case> distinctCases(List<Block> blocks) {
-    Map<String, Case> cases = new LinkedHashMap<>();
-    int repeats = 0;
-    for (Block block : blocks) {
-      for (Case next : block.cases(metrics.complete(block.metrics()))) {
-        Case earlier = cases.putIfAbsent(next.id(), next);
-        if (earlier != null && !earlier.axes().equals(next.axes())) {
-          throw new BadInput(
-              file
-                  + ": two cases would share the id "
-                  + next.id()
-                  + ", as their files have the same name. Give one distribution a label.");
-        }
-        if (earlier != null) {
-          // Metrics are no part of an id, so a repeat may ask for more of them.
-          Case merged = earlier.withMetricsOf(next);
-          metrics.declare(merged.metrics(), merged.distribution().value());
-          cases.put(merged.id(), merged);
-          repeats++;
-        }
-      }
+  /** Adds a case, and tells whether it is new. */
+  private boolean add(Case next) {
+    Case earlier = cases.get(next.id());
+    if (earlier != null && !earlier.axes().equals(next.axes())) {
+      throw new BadInput(
+          file
+              + ": two cases would share the id "
+              + next.id()
+              + ", as their files have the same name. Give one distribution a label.");
     }
-    problems.check();
-    if (repeats > 0) {
-      warnings.add("left out " + Text.count(repeats, "case") + " that the config already has");
-    }
-    return List.copyOf(cases.values());
+    // Metrics are no part of an id, so a repeat may ask for more of them.
+    Case merged = earlier == null ? next : earlier.withMetricsOf(next);
+    metrics.declare(merged.metrics(), merged.distribution().value());
+    cases.put(merged.id(), merged);
+    return earlier == null;
+  }
+
+  private void checkUse(Parameters shared, List<Block> blocks, Block unused) {
+    List<Block> all = Stream.concat(blocks.stream(), Stream.of(unused)).toList();
+    Set<String> used =
+        all.stream().flatMap(block -> block.parametersInUse().stream()).collect(Collectors.toSet());
+    Stream.concat(Stream.of(shared), blocks.stream().map(block -> block.parameters))
+        .forEach(
+            parameters ->
+                parameters.ordered(parameters.names()).stream()
+                    .filter(name -> !used.contains(name))
+                    .forEach(
+                        name ->
+                            problems.add(
+                                parameters.get(name).node.place(),
+                                parameters.get(name).path,
+                                "nothing uses this parameter. Name it in an option, as in alpha: "
+                                    + name
+                                    + ", or remove it.")));
   }
 }

@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.psep.internal.distributions.Modifiers;
 import org.psep.internal.options.Catalog;
 import org.psep.internal.options.Kind;
 import org.psep.internal.options.OptionSpec;
@@ -19,15 +18,21 @@ public final class Schema {
   private static final String NUMBER_AS_TEXT =
       "^[-+]?([0-9][0-9_]*\\.?[0-9_]*|\\.[0-9]+)([eE][-+]?[0-9]+)?$";
 
-  private static final String INFINITY_AS_TEXT = "|^[-+]?\\.?([iI]nf|INF)(inity)?$";
-
   private final ObjectNode root = JsonNodeFactory.instance.objectNode();
   private final ObjectNode definitions = root.objectNode();
 
-  private Schema() {}
+  private final List<OptionSpec> defaultSchemeOptions;
+
+  private Schema(Catalog catalog) {
+    defaultSchemeOptions =
+        Stream.of(Keys.BOUNDED_SCHEME, Keys.UNBOUNDED_SCHEME)
+            .flatMap(id -> catalog.find(Kind.DISCRETIZER, id).stream())
+            .flatMap(entry -> entry.options().stream())
+            .toList();
+  }
 
   public static String of(Catalog catalog) {
-    Schema schema = new Schema();
+    Schema schema = new Schema(catalog);
     schema.config();
     for (Kind kind : Kind.values()) {
       schema.kind(kind, catalog.all(kind));
@@ -56,11 +61,27 @@ public final class Schema {
   }
 
   private void keys(ObjectNode target, List<OptionSpec> keys) {
-    members(target, keys);
+    members(target, keys, false);
     ObjectNode properties = target.withObjectProperty("properties");
+    // Options without a type go to the default scheme, which depends on the distribution.
+    ObjectNode ofDefault = root.objectNode();
+    members(ofDefault, defaultSchemeOptions, true);
+    properties.withObjectProperty("discretizer").withArrayProperty("anyOf").add(ofDefault);
+    ObjectNode n = swept(number(Keys.spec("n").element()));
+    properties.set(
+        "n",
+        n.put("description", Keys.spec("n").about().help())
+            .set("default", properties.get("n").get("default")));
+    ObjectNode parameters =
+        properties
+            .putObject(Parameters.KEY)
+            .put("type", "object")
+            .put("description", "named numbers for formulas; a list or a range sweeps one");
+    parameters.putObject("propertyNames").putObject("not").put("pattern", "^([xutne]|pi)$");
+    parameters.set("additionalProperties", swept(anyNumber()));
     properties.set(
         "verify",
-        anyOf(value(Keys.spec("verify")), root.objectNode().put("type", "boolean"))
+        anyOf(value(Keys.spec("verify"), false, false), root.objectNode().put("type", "boolean"))
             .put("description", Keys.spec("verify").about().help()));
   }
 
@@ -80,14 +101,7 @@ public final class Schema {
       branch.putObject("if").putObject("properties").putObject("type").put("const", entry.id());
       branch.withObjectProperty("if").putArray("required").add("type");
       ObjectNode options = branch.putObject("then").put("description", entry.provider().summary());
-      members(
-          options,
-          Stream.concat(
-                  entry.options().stream(),
-                  kind == Kind.DISTRIBUTION
-                      ? OptionSpec.of(Modifiers.class).stream()
-                      : Stream.empty())
-              .toList());
+      members(options, entry.allOptions(), kind != Kind.METRIC);
       options
           .withObjectProperty("properties")
           .putObject("type")
@@ -96,11 +110,12 @@ public final class Schema {
     definitions.set(kind.key(), anyOf(id, map));
   }
 
-  private void members(ObjectNode target, List<OptionSpec> options) {
+  /** In a {@code sweepable} part, a list or a range may stand for a number. */
+  private void members(ObjectNode target, List<OptionSpec> options, boolean sweepable) {
     ObjectNode properties =
         target.put("type", "object").put("additionalProperties", false).putObject("properties");
     for (OptionSpec option : options) {
-      ObjectNode value = value(option);
+      ObjectNode value = value(option, sweepable, false);
       // Draft 7 ignores what stands beside a reference.
       ObjectNode property =
           (value.has("$ref") ? anyOf(value) : value).put("description", option.about().help());
@@ -121,15 +136,16 @@ public final class Schema {
     }
   }
 
-  private ObjectNode value(OptionSpec option) {
+  private ObjectNode value(OptionSpec option, boolean sweepable, boolean element) {
     if (option.isOptional()) {
       String word = option.about().orWord();
       return word.isEmpty()
-          ? value(option.element())
-          : anyOf(value(option.element()), root.objectNode().put("const", word));
+          ? value(option.element(), sweepable, element)
+          : anyOf(
+              value(option.element(), sweepable, element), root.objectNode().put("const", word));
     }
     if (option.isList()) {
-      return oneOrMore(value(option.element()));
+      return oneOrMore(value(option.element(), sweepable, true));
     }
     ObjectNode node = root.objectNode();
     Optional<Kind> kind = Kind.of(option.type());
@@ -140,14 +156,15 @@ public final class Schema {
                   () ->
                       ((Class<?>) option.type()).getSimpleName()
                           + "-"
-                          + Integer.toHexString(option.type().getTypeName().hashCode()));
+                          + Integer.toHexString(option.type().getTypeName().hashCode())
+                          + (sweepable ? "" : "-fixed"));
       if (kind.isEmpty() && !definitions.has(name)) {
-        members(definitions.putObject(name), option.members());
+        members(definitions.putObject(name), option.members(), sweepable);
       }
       return node.put("$ref", "#/definitions/" + name);
     }
     if (option.isWhole() || option.isReal()) {
-      return number(option);
+      return sweepable && !element ? swept(number(option)) : number(option);
     }
     if (!option.choices().isEmpty()) {
       option.choices().keySet().forEach(node.putArray("enum")::add);
@@ -161,9 +178,8 @@ public final class Schema {
 
   private ObjectNode number(OptionSpec option) {
     Option about = option.about();
-    ObjectNode node =
-        root.objectNode()
-            .put("pattern", NUMBER_AS_TEXT + (about.infinite() ? INFINITY_AS_TEXT : ""));
+    // Text is a formula, or a number that a YAML 1.1 reader has not known for one.
+    ObjectNode node = root.objectNode();
     node.putArray("type").add(option.isWhole() ? "integer" : "number").add("string");
     if (about.positive()) {
       node.put("exclusiveMinimum", 0);
@@ -172,6 +188,27 @@ public final class Schema {
       node.put("minimum", about.min());
     }
     return Double.isFinite(about.max()) ? node.put("maximum", about.max()) : node;
+  }
+
+  private ObjectNode anyNumber() {
+    ObjectNode node = root.objectNode();
+    node.putArray("type").add("number").add("string");
+    return node;
+  }
+
+  /** A number, a range, or a list of these. */
+  private ObjectNode swept(ObjectNode number) {
+    if (!definitions.has("range")) {
+      ObjectNode range =
+          definitions.putObject("range").put("type", "object").put("additionalProperties", false);
+      range.putArray("required").add("from").add("to").add("count");
+      ObjectNode keys = range.putObject("properties");
+      keys.set("from", anyNumber());
+      keys.set("to", anyNumber());
+      keys.set("count", anyNumber().put("minimum", 2));
+      keys.putObject("spacing").put("default", "linear").putArray("enum").add("linear").add("log");
+    }
+    return oneOrMore(anyOf(number, root.objectNode().put("$ref", "#/definitions/range")));
   }
 
   private ObjectNode oneOrMore(ObjectNode item) {

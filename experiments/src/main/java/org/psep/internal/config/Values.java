@@ -6,7 +6,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.psep.internal.brownian.Verify;
 import org.psep.internal.distributions.Embedding;
@@ -65,20 +64,6 @@ public final class Values {
       }
     }
     return part;
-  }
-
-  /** The parts of an axis, which is one value or a list. */
-  <T> List<Part<T>> axis(Class<T> type, Node node, String path) {
-    List<Node> items = items(node, path);
-    return IntStream.range(0, items.size())
-        .mapToObj(
-            i ->
-                part(
-                    type,
-                    items.get(i),
-                    node instanceof Node.Sequence ? path + "[" + (i + 1) + "]" : path))
-        .flatMap(Optional::stream)
-        .toList();
   }
 
   List<Node> items(Node node, String path) {
