@@ -1,6 +1,5 @@
 package org.psep.internal.run;
 
-import com.google.inject.Guice;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.io.IOException;
@@ -25,6 +24,7 @@ import org.psep.internal.results.Findings;
 import org.psep.internal.results.Json;
 import org.psep.internal.results.Results;
 import org.psep.internal.results.Sweep;
+import org.psep.internal.solver.GuiceInjection;
 import org.psep.internal.solver.Host;
 import org.psep.internal.store.ResultsFolder;
 import org.psep.internal.store.Stored;
@@ -101,7 +101,7 @@ public final class Run {
     try (ResultsFolder folder =
             ResultsFolder.open(settings.folder, ResultsFolder.Scope.RUN, planned, listener::warn);
         Workers workers = new Workers(settings.threads)) {
-      return Guice.createInjector(
+      return GuiceInjection.injector(
               new RunModule(host.catalog(), plan, settings, listener, folder, workers))
           .getInstance(Run.class)
           .execute();

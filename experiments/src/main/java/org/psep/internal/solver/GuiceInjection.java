@@ -3,7 +3,9 @@ package org.psep.internal.solver;
 import com.google.inject.ConfigurationException;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
+import com.google.inject.Module;
 import com.google.inject.ProvisionException;
+import com.google.inject.internal.InternalFlags;
 import com.google.inject.spi.Message;
 import java.util.Collection;
 import java.util.stream.Collectors;
@@ -23,17 +25,21 @@ public final class GuiceInjection implements Injection {
     if (System.getProperty(CLASS_LOADING) == null) {
       System.setProperty(CLASS_LOADING, "CHILD");
       try {
-        Guice.createInjector();
+        InternalFlags.getCustomClassLoadingOption();
       } finally {
         System.clearProperty(CLASS_LOADING);
       }
     }
   }
 
+  /** Every injector is made here, so that the choice above comes first. */
+  public static Injector injector(Module module) {
+    return Guice.createInjector(module);
+  }
+
   @Override
   public void inject(Catalog catalog) {
-    Injector injector =
-        Guice.createInjector(binder -> binder.bind(Catalog.class).toInstance(catalog));
+    Injector injector = injector(binder -> binder.bind(Catalog.class).toInstance(catalog));
     Problems problems = new Problems();
     for (Catalog.Entry entry : catalog.all()) {
       Node.Place place = new Node.Place("plugin " + entry.source(), 0, 0);
