@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.psep.internal.options.Part;
 import org.psep.internal.results.CaseResult;
 
 /** One case of a finished run. It is immutable, and names its parts as summary.csv does. */
@@ -35,7 +36,7 @@ public final class FinishedCase {
 
   /** Returns the size of the scheme. It is optional, as a domain need not come from a scheme. */
   public OptionalInt n() {
-    return OptionalInt.of(result.spec().n());
+    return result.spec().size().map(OptionalInt::of).orElse(OptionalInt.empty());
   }
 
   /** Returns the construction's id and options. */
@@ -45,7 +46,16 @@ public final class FinishedCase {
 
   /** Returns the back-end's id and options. It is optional, as an exact domain needs none. */
   public Optional<String> transform() {
-    return Optional.of(result.spec().transform().title());
+    return result.spec().backEnd().map(Part::title);
+  }
+
+  /**
+   * Returns the value of each parameter that it uses, and of each swept option under its dotted
+   * path. A value is a {@link Number}, or a {@link String} for an option's word such as {@code
+   * auto}.
+   */
+  public Map<String, Object> parameters() {
+    return Collections.unmodifiableMap(result.spec().parameters());
   }
 
   /** Returns the values of its metrics by name, without those that results.json has as null. */

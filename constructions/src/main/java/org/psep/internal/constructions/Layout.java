@@ -54,6 +54,16 @@ enum Layout implements Construction {
         rises, isSymmetric() ? rises : null, 1 - ceilingShare, ceilingShare, count);
   }
 
+  /** The level of the quantile that φ takes at an angle. */
+  double levelAt(double angle) {
+    return isSymmetric() ? Math.abs(angle) / Math.PI : angle / (2 * Math.PI) + (angle < 0 ? 1 : 0);
+  }
+
+  /** Hφ at an angle, from the floor at its level. */
+  double heightAt(double angle, double floor) {
+    return isSymmetric() && angle < 0 ? 0 - floor : floor;
+  }
+
   /** The floor where the support ends. */
   double endHeight() {
     return isSymmetric() ? 0 : Double.POSITIVE_INFINITY;

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.psep.internal.distributions.Discrete;
 import org.psep.internal.distributions.LogMass;
 import org.psep.internal.domain.Arguments;
+import org.psep.internal.domain.Parametrized;
 import org.psep.internal.domain.SlitDomain;
 import org.psep.model.Atom;
 import org.psep.model.Curve;
@@ -24,7 +25,7 @@ import org.psep.spi.Transform;
  * The exact domain of a distribution that needs no discretizing: a piecewise quantile, or a lattice
  * whose far tails are too light to matter.
  */
-final class PiecewiseDomain implements ExactDomain {
+final class PiecewiseDomain implements ExactDomain, Parametrized {
   /** A lattice is cut where its tail is this share of the masses that are looked at. */
   private static final double NEGLIGIBLE = 1e-18;
 
@@ -120,6 +121,14 @@ final class PiecewiseDomain implements ExactDomain {
     return Curve.of(
         Arrays.stream(kept).mapToDouble(whole::x).toArray(),
         Arrays.stream(kept).mapToDouble(whole::y).toArray());
+  }
+
+  /** The closed form has one error along the whole boundary, which is that of any height. */
+  @Override
+  public Sample boundaryAt(double[] angles) {
+    double[] errors = new double[angles.length];
+    Arrays.fill(errors, domain.floorAt(q.quantile(0.5)).error());
+    return new Sample(domain.boundaryAt(angles), errors);
   }
 
   @Override

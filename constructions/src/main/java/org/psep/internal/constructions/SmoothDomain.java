@@ -12,6 +12,7 @@ import org.psep.internal.distributions.Embedding;
 import org.psep.internal.distributions.LogMass;
 import org.psep.internal.domain.Arguments;
 import org.psep.internal.domain.Brent;
+import org.psep.internal.domain.Parametrized;
 import org.psep.internal.domain.Rises;
 import org.psep.internal.domain.TipSearch;
 import org.psep.internal.domain.Tracer;
@@ -29,7 +30,7 @@ import org.psep.model.Outline;
 import org.psep.model.Point;
 
 /** The exact domain of a distribution that is smooth between a few atoms and breakpoints. */
-final class SmoothDomain implements ExactDomain {
+final class SmoothDomain implements ExactDomain, Parametrized {
   /** A trace of an unbounded support ends where this much mass is left. */
   static final double TRACED_TAIL = 1e-12;
 
@@ -160,25 +161,24 @@ final class SmoothDomain implements ExactDomain {
   }
 
   /** The floor's limit at x from one side. */
-  private double limit(double x, boolean fromLeft, double accuracy) {
+  private Estimate limit(double x, boolean fromLeft, double accuracy) {
     double atom = atomAt(x);
     if (atom == 0) {
-      return floor(x, accuracy).value();
+      return floor(x, accuracy);
     }
     if (x == (fromLeft ? support.lower() : support.upper())) {
-      return layout.endHeight();
+      return new Estimate(layout.endHeight(), 0);
     }
     boolean gap = isGap[fromLeft ? Roots.countBelow(cuts, x) : Roots.countUpTo(cuts, x)];
     return gap
-        ? Double.NEGATIVE_INFINITY
+        ? new Estimate(Double.NEGATIVE_INFINITY, 0)
         : floorAt(
-                FloorIntegral.Level.onAtom(
-                    mu,
-                    x,
-                    Math.log(atom),
-                    fromLeft ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY),
-                accuracy)
-            .value();
+            FloorIntegral.Level.onAtom(
+                mu,
+                x,
+                Math.log(atom),
+                fromLeft ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY),
+            accuracy);
   }
 
   /** A polyline within {@code tolerance} of the floor, whose points have the given accuracy. */
@@ -209,7 +209,7 @@ final class SmoothDomain implements ExactDomain {
             k ->
                 k % 3 == 1
                     ? floor(stops[k / 3], accuracy).value()
-                    : limit(stops[k / 3], k % 3 == 0, accuracy));
+                    : limit(stops[k / 3], k % 3 == 0, accuracy).value());
     Tracer tracer = new Tracer();
     for (int i = 0; i < stops.length; i++) {
       if (i == 0 || isGap[Roots.countBelow(cuts, stops[i])]) {
@@ -254,7 +254,8 @@ final class SmoothDomain implements ExactDomain {
         && !isGap[next]
         && Math.abs(mu.cdf(Math.nextDown(cuts[next])) - level) <= 1e-12) {
       return Optional.of(
-          new Point(cuts[next], layout.reported(limit(cuts[next], true, FloorIntegral.FINEST))));
+          new Point(
+              cuts[next], layout.reported(limit(cuts[next], true, FloorIntegral.FINEST).value())));
     }
     boolean atCut =
         (isGap[next + 1] && Math.abs(mu.cdf(cuts[next]) - level) <= 1e-12)
@@ -274,6 +275,24 @@ final class SmoothDomain implements ExactDomain {
     return wall || Double.isInfinite(y)
         ? Optional.empty()
         : Optional.of(new Point(x, layout.reported(y)));
+  }
+
+  @Override
+  public Sample boundaryAt(double[] angles) {
+    return LevelGrid.sample(layout, mu, angles, this::floorAtLevel);
+  }
+
+  /** The floor at a level whose quantile is x. An atom or a strong pole holds many levels. */
+  private Estimate floorAtLevel(double level, double x) {
+    if (level == 0) {
+      return new Estimate(layout.endHeight(), 0);
+    }
+    double toLeft = level - mu.cdf(Math.nextDown(x));
+    double toRight = mu.cdf(x) - level;
+    if (toLeft > 0 && toRight > 0 && toLeft + toRight > UNRESOLVED) {
+      return floorAt(FloorIntegral.Level.inside(mu, x, toLeft, toRight), FloorIntegral.FINEST);
+    }
+    return atomAt(x) > 0 ? limit(x, toLeft < toRight, FloorIntegral.FINEST) : floor(x);
   }
 
   /**

@@ -51,12 +51,12 @@ public record Case(
   public List<@Nullable Object> row(@Nullable Object... more) {
     List<@Nullable Object> cells =
         new ArrayList<>(
-            List.of(
+            Arrays.<@Nullable Object>asList(
                 distribution.title(),
                 discretizer.title(),
-                n,
+                size().orElse(null),
                 construction.title(),
-                transform.title()));
+                backEnd().map(Part::title).orElse(null)));
     cells.addAll(Arrays.asList(more));
     return cells;
   }
@@ -66,6 +66,16 @@ public record Case(
     return discretizer.value().equals(ExactScheme.NONE);
   }
 
+  /** Its n, unless it is an exact domain that needs none. */
+  public Optional<Integer> size() {
+    return n == 0 ? Optional.empty() : Optional.of(n);
+  }
+
+  /** Its back-end, unless it is an exact domain. */
+  public Optional<Part<Transform>> backEnd() {
+    return isExact() ? Optional.empty() : Optional.of(transform);
+  }
+
   /** The distribution that errors are measured against. */
   public Part<Distribution> target() {
     return reference.orElse(distribution);
@@ -73,7 +83,8 @@ public record Case(
 
   public List<Part<?>> parts() {
     return Stream.<Stream<? extends Part<?>>>of(
-            Stream.of(distribution, discretizer, construction, transform),
+            Stream.of(distribution, discretizer, construction),
+            backEnd().stream(),
             reference.stream(),
             metrics.stream())
         .<Part<?>>flatMap(parts -> parts)
@@ -104,32 +115,46 @@ public record Case(
     notes.addPart("distribution", distribution.notes());
     notes.addPart("discretizer", discretizer.notes());
     notes.addPart("construction", construction.notes());
-    notes.addPart("transform", transform.notes());
+    backEnd().ifPresent(part -> notes.addPart("transform", part.notes()));
     reference.ifPresent(part -> notes.addNamed("reference", part.notes()));
     metrics.forEach(part -> notes.addPart(part.id(), part.notes()));
   }
 
   /** The five axes, the points and any reference, as plain values and paths. */
-  public Map<String, Object> axes() {
-    Map<String, Object> axes = new LinkedHashMap<>();
+  public Map<String, @Nullable Object> axes() {
+    Map<String, @Nullable Object> axes = new LinkedHashMap<>();
     axes.put("distribution", distribution.resolved());
     axes.put("discretizer", discretizer.resolved());
-    axes.put("n", n);
+    axes.put("n", size().orElse(null));
     axes.put("construction", construction.resolved());
-    axes.put("transform", transform.resolved());
+    axes.put("transform", backEnd().map(Part::resolved).orElse(null));
     axes.put("points", points);
     reference.ifPresent(part -> axes.put("reference", part.resolved()));
     return axes;
   }
 
+  /** The distribution's title, with the values that a label would hide. */
+  public String subject() {
+    Map<String, Object> hidden = new LinkedHashMap<>(parameters);
+    // The other parts' options show in the method.
+    hidden.keySet().removeIf(name -> name.matches("(discretizer|construction|transform)\\..*"));
+    boolean labelled =
+        Stream.of(distribution, target()).anyMatch(part -> !part.title().equals(part.brief()));
+    return distribution.title()
+        + (labelled && !hidden.isEmpty() ? " (" + Setting.describe(hidden) + ")" : "");
+  }
+
   /** All but the distribution, for the second line of a title. */
   public String method() {
-    return discretizer.title()
-        + ", n = "
-        + n
+    return (isExact() ? "exact domain" : discretizer.title())
+        + size().map(size -> ", n = " + size).orElse("")
         + ", "
         + construction.title()
-        + ", "
-        + transform.title();
+        + backEnd().map(part -> ", " + part.title()).orElse("");
+  }
+
+  /** The names of the parameters and swept options of some cases, in order. */
+  public static List<String> parameterNames(List<Case> cases) {
+    return cases.stream().flatMap(c -> c.parameters.keySet().stream()).distinct().toList();
   }
 }

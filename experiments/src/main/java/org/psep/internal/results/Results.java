@@ -110,6 +110,8 @@ public record Results(
     Findings found = result.findings();
     json.putAll(
         Json.object(
+            "parameters",
+            result.spec().parameters(),
             "status",
             result.status(),
             "error",
@@ -197,10 +199,11 @@ public record Results(
 
   /** Writes summary.csv. */
   public void writeSummary(OutputStream out) throws IOException {
-    Csv.records(out, cases.stream().map(this::row));
+    List<String> parameters = Case.parameterNames(plan.cases());
+    Csv.records(out, cases.stream().map(result -> row(result, parameters)));
   }
 
-  private Map<String, @Nullable Object> row(CaseResult result) {
+  private Map<String, @Nullable Object> row(CaseResult result, List<String> parameters) {
     Case c = result.spec();
     Map<String, @Nullable Object> row =
         Json.object(
@@ -211,11 +214,11 @@ public record Results(
             "discretizer",
             c.discretizer().title(),
             "n",
-            c.n(),
+            c.size().orElse(null),
             "construction",
             c.construction().title(),
             "transform",
-            c.transform().title(),
+            c.backEnd().map(Part::title).orElse(null),
             "points",
             c.points(),
             "reference",
@@ -233,6 +236,7 @@ public record Results(
             String.join(" | ", result.findings().warnings())));
     // A key that the row already has keeps its place, so only the further values go last.
     row.putAll(metrics(result));
+    parameters.forEach(name -> row.put("parameters." + name, c.parameters().get(name)));
     return row;
   }
 

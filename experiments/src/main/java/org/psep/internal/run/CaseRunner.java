@@ -2,11 +2,14 @@ package org.psep.internal.run;
 
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.psep.internal.brownian.BrownianCheck;
 import org.psep.internal.config.Case;
@@ -29,6 +32,7 @@ import org.psep.internal.solver.Solver;
 import org.psep.internal.store.ResultsFolder;
 import org.psep.internal.store.Stored;
 import org.psep.model.Curve;
+import org.psep.model.Distribution;
 import org.psep.model.Field;
 import org.psep.model.PiecewiseQuantile;
 import org.psep.model.Point;
@@ -58,7 +62,9 @@ final class CaseRunner {
   }
 
   static Stream<String> tablesOf(Case spec) {
-    return TABLES.stream().map(name -> table(spec, name));
+    return TABLES.stream()
+        .filter(name -> !(spec.isExact() && name.equals("quantile")))
+        .map(name -> table(spec, name));
   }
 
   private static String table(Case spec, String name) {
@@ -67,15 +73,15 @@ final class CaseRunner {
 
   static List<String> title(Case spec) {
     return List.of(
-        spec.distribution().title()
-            + spec.reference().map(part -> " against " + part.title()).orElse(""),
+        spec.subject() + spec.reference().map(part -> " against " + part.title()).orElse(""),
         spec.method());
   }
 
   /** Runs a case. {@code mayRetry} tells that it gets another turn if memory runs out. */
   SavedCases.State run(Case spec, Notes notes, boolean mayRetry) throws IOException {
     spec.addNotesTo(notes);
-    Solver.Solution solution = new Solver(spec, notes).solve(spec.n(), spec.points());
+    Solver.Solution solution = Solver.solve(spec, notes);
+    Distribution law = law(spec, solution);
     // A scheme or a back-end may have taken the name of one of those notes.
     spec.addNotesTo(notes);
     Subject subject = exactDomains.subject(spec, solution, notes);
@@ -86,7 +92,7 @@ final class CaseRunner {
                 options ->
                     PartFailure.guard(
                         spec.construction(),
-                        () -> new BrownianCheck(solution.domain(), solution.q(), options)));
+                        () -> new BrownianCheck(solution.domain(), law, options)));
     Optional<BrownianCheck.Outcome> outcome =
         check.map(c -> c.run(spec.target().value(), listener::walked, notes));
 
@@ -111,7 +117,7 @@ final class CaseRunner {
             new ErrorFigures(options)
                 .exits(
                     outcome.get().exits().orElseThrow(),
-                    solution.q(),
+                    law,
                     spec.target().value(),
                     Objects.requireNonNull(outcome.get().verification().wasserstein()),
                     title(spec));
@@ -139,61 +145,73 @@ final class CaseRunner {
         drawings);
   }
 
+  /** The distribution that the case's domain embeds. */
+  private static Distribution law(Case spec, Solver.Solution solution) {
+    return solution.q().map(Distribution.class::cast).orElse(spec.distribution().value());
+  }
+
   private Sketch sketch(Case spec, Solver.Solution solution, FigureOptions options, Notes notes) {
-    Boundary domain = new Boundary(solution.domain(), solution.q());
+    Boundary domain = new Boundary(solution.domain(), law(spec, solution));
     boolean isExact = exactDomains.isExact(spec, solution);
-    Optional<Boundary> exact = isExact ? Optional.of(domain) : exactDomains.boundary(spec);
+    Optional<Boundary> exact =
+        isExact ? Optional.of(domain).filter(own -> !spec.isExact()) : exactDomains.boundary(spec);
     List<Point> points =
         Stream.concat(Stream.of(domain), exact.stream())
             .flatMap(boundary -> Landmarks.of(boundary.region()).finitePoints().stream())
             .toList();
     Window window =
         Window.framing(
-            List.of(solution.q(), spec.target().value()),
+            List.of(law(spec, solution), spec.target().value()),
             points,
             Stream.concat(Stream.of(domain), exact.stream()).map(Boundary::outline).toList());
     return Sketch.of(domain, exact, window, options, notes::warn);
   }
 
   private List<Stored> writeTables(Case spec, Solver.Solution solution) throws IOException {
-    PiecewiseQuantile q = solution.q();
     Curve boundary = solution.boundary();
-    List<Slit> slits = solution.slits();
     List<Point> c = solution.landmarks().coefficients();
-    return new ArrayList<>(
-        List.of(
-            folder.write(
-                table(spec, "quantile"),
-                out -> Csv.numbers(out, "mass,left,right", q.size(), q::mass, q::left, q::right)),
-            folder.write(
-                table(spec, "boundary"),
-                out ->
-                    Csv.numbers(
-                        out,
-                        "theta,x,y",
-                        boundary.size(),
-                        i -> solution.angles()[i],
-                        boundary::x,
-                        boundary::y)),
-            folder.write(
-                table(spec, "slits"),
-                out ->
-                    Csv.numbers(
-                        out,
-                        "x,mass,tip",
-                        slits.size(),
-                        i -> slits.get(i).x(),
-                        i -> slits.get(i).mass(),
-                        i -> slits.get(i).tip())),
-            folder.write(
-                table(spec, "coefficients"),
-                out ->
-                    Csv.numbers(
-                        out,
-                        "k,re,im",
-                        c.size(),
-                        i -> i + 1,
-                        i -> c.get(i).x(),
-                        i -> c.get(i).y()))));
+    List<Stored> files = new ArrayList<>();
+    if (solution.q().isPresent()) {
+      PiecewiseQuantile q = solution.q().get();
+      files.add(
+          folder.write(
+              table(spec, "quantile"),
+              out -> Csv.numbers(out, "mass,left,right", q.size(), q::mass, q::left, q::right)));
+    }
+    files.add(
+        folder.write(
+            table(spec, "boundary"),
+            out ->
+                Csv.numbers(
+                    out,
+                    "theta,x,y",
+                    boundary.size(),
+                    i -> solution.angles()[i],
+                    boundary::x,
+                    boundary::y)));
+    files.add(folder.write(table(spec, "slits"), out -> writeSlits(solution, out)));
+    files.add(
+        folder.write(
+            table(spec, "coefficients"),
+            out ->
+                Csv.numbers(
+                    out, "k,re,im", c.size(), i -> i + 1, i -> c.get(i).x(), i -> c.get(i).y())));
+    return files;
+  }
+
+  private static void writeSlits(Solver.Solution solution, OutputStream out) throws IOException {
+    List<Slit> slits = solution.slits();
+    IntToDoubleFunction x = i -> slits.get(i).x();
+    IntToDoubleFunction mass = i -> slits.get(i).mass();
+    IntToDoubleFunction tip = i -> slits.get(i).tip();
+    if (solution.floorSlits().isEmpty()) {
+      Csv.numbers(out, "x,mass,tip", slits.size(), x, mass, tip);
+      return;
+    }
+    // Adding 0 makes one key of the two zeros.
+    Map<Double, Double> floorTips = new HashMap<>();
+    solution.floorSlits().forEach(slit -> floorTips.put(slit.x() + 0.0, slit.tip()));
+    IntToDoubleFunction floorTip = i -> floorTips.getOrDefault(slits.get(i).x() + 0.0, Double.NaN);
+    Csv.numbers(out, "x,mass,tip,floorTip", slits.size(), x, mass, tip, floorTip);
   }
 }

@@ -4,14 +4,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.psep.analysis.BrownianMotion;
@@ -40,6 +38,7 @@ import org.psep.internal.options.OptionSpec;
 import org.psep.internal.options.Part;
 import org.psep.internal.options.Problems;
 import org.psep.internal.results.Csv;
+import org.psep.internal.solver.Accuracy;
 import org.psep.internal.solver.Measurements;
 import org.psep.internal.store.Stored;
 import org.psep.model.Curve;
@@ -54,14 +53,6 @@ import org.psep.spi.Transform;
 
 /** The exact domain of one distribution, as {@code psep domain} asks for it. */
 public final class DomainQuery {
-  /** The printed polyline stays within this share of the distribution's bulk of the boundary. */
-  private static final double TRACE_TOLERANCE = 2e-5;
-
-  /** Errors are estimated at no more than this many points of a trace. */
-  private static final int CHECKED = 200;
-
-  private static final double AIM = 1e-11;
-
   private final Part<Distribution> mu;
   private final Part<Construction> construction;
   private final ExactDomain domain;
@@ -206,14 +197,8 @@ public final class DomainQuery {
   /** Writes the boundary as CSV, and tells of its accuracy and area. */
   public void print(OutputStream out, Consumer<String> remarks) throws IOException {
     mu.notes().warnings().forEach(warning -> remarks.accept("warning: " + warning));
-    Curve trace = at.isEmpty() ? domain.trace(TRACE_TOLERANCE) : null;
-    int stride = trace == null ? 1 : 1 + trace.size() / CHECKED;
-    List<Double> checked =
-        trace == null
-            ? at
-            : IntStream.iterate(0, i -> i < trace.size(), i -> i + stride)
-                .mapToObj(trace::x)
-                .toList();
+    Curve trace = at.isEmpty() ? domain.trace(Accuracy.TRACE_TOLERANCE) : null;
+    List<Double> checked = trace == null ? at : Accuracy.checked(trace);
     List<Estimate> heights = checked.parallelStream().map(domain::height).toList();
     if (trace != null) {
       Csv.numbers(out, "x,y", trace.size(), trace::x, trace::y);
@@ -226,34 +211,9 @@ public final class DomainQuery {
           i -> Double.isInfinite(heights.get(i).error()) ? Double.NaN : heights.get(i).value());
     }
     out.flush();
-    double bulk = Embedding.scale(mu.value());
-    IntToDoubleFunction relative =
-        i ->
-            heights.get(i).error() == 0
-                ? 0
-                : heights.get(i).error()
-                    / Math.max(bulk, Math.min(Double.MAX_VALUE, Math.abs(heights.get(i).value())));
-    int worst =
-        IntStream.range(0, heights.size())
-            .boxed()
-            .max(Comparator.comparingDouble(relative::applyAsDouble))
-            .orElseThrow();
-    long missed =
-        IntStream.range(0, heights.size())
-            .filter(i -> relative.applyAsDouble(i) > 10 * AIM)
-            .count();
-    remarks.accept(
-        (missed == 0
-                ? "estimated error of y: "
-                : "warning: full accuracy was not reached at "
-                    + missed
-                    + " of the "
-                    + heights.size()
-                    + " points checked. The estimated error of y is ")
-            + Text.rounded(heights.get(worst).error(), 2)
-            + " at worst (x = "
-            + Text.exact(checked.get(worst))
-            + ")");
+    Accuracy accuracy = new Accuracy(mu.value());
+    IntStream.range(0, checked.size()).forEach(i -> accuracy.add(checked.get(i), heights.get(i)));
+    remarks.accept((accuracy.isFull() ? "" : "warning: ") + accuracy.describe());
     if (Double.isInfinite(mu.value().variance())) {
       remarks.accept("the variance is infinite, and so is the expected exit time");
     }

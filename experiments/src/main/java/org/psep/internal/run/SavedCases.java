@@ -44,6 +44,7 @@ final class SavedCases {
   private final ResultsFolder folder;
   private final Path directory;
   private final String common;
+  private final boolean draws;
   private final Map<Path, String> checksums = new ConcurrentHashMap<>();
   private final Map<Part<?>, String> digests = Collections.synchronizedMap(new IdentityHashMap<>());
 
@@ -58,6 +59,7 @@ final class SavedCases {
   SavedCases(ResultsFolder folder, Plan plan, Optional<FigureFiles> figures) {
     this.folder = folder;
     directory = folder.privateFile("cases");
+    draws = figures.isPresent();
     common =
         Version.product()
             + code(SavedCases.class)
@@ -72,9 +74,12 @@ final class SavedCases {
   }
 
   String key(Case spec) {
+    // A figure's title may name parameters, which are no part of the id.
+    String title = draws ? spec.subject() : "";
     return spec.id()
         + "."
-        + Ids.digest(common + spec.verify() + spec.parts().stream().map(this::digest).toList())
+        + Ids.digest(
+                common + title + spec.verify() + spec.parts().stream().map(this::digest).toList())
             .substring(0, 16)
         + ".json";
   }

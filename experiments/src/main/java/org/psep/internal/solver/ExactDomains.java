@@ -53,6 +53,9 @@ public final class ExactDomains {
     Lazy<Optional<ExactDomain>> exact =
         new Lazy<>(
             () -> {
+              if (isExact && solution.domain() instanceof ExactDomain own && spec.isExact()) {
+                return Optional.of(own);
+              }
               Found found = found(spec);
               found.warning.ifPresent(diagnostics::warn);
               return found.exact.map(Exact::domain);
@@ -65,22 +68,25 @@ public final class ExactDomains {
         mu,
         spec.target().value(),
         spec.construction().value(),
-        Optional.of(solution.q()),
+        solution.q(),
         solution.domain(),
         isExact,
         exact,
         // The scheme's bound is on the distance to its own input.
-        spec.reference().isPresent()
+        spec.reference().isPresent() || spec.isExact()
             ? OptionalDouble.empty()
             : PartFailure.guard(
                 spec.discretizer(), () -> spec.discretizer().value().l1Bound(mu, spec.n())),
         OptionalDouble.of(solution.seconds()));
   }
 
-  /** Whether the scheme changed nothing, so that the case has computed its exact domain itself. */
+  /** Whether the case has computed its target's exact domain itself, as a scheme may by chance. */
   public boolean isExact(Case spec, Solver.Solution solution) {
+    if (spec.isExact()) {
+      return spec.distribution().value().equals(spec.target().value());
+    }
     return spec.construction().providers().get(0).isBuiltIn()
-        && solution.q().equals(spec.target().value())
+        && solution.q().orElseThrow().equals(spec.target().value())
         && spec.transform().resolved().equals(closedForm.resolved());
   }
 

@@ -1,6 +1,7 @@
 package org.psep.internal.solver;
 
 import java.util.List;
+import java.util.Optional;
 import org.psep.internal.config.Case;
 import org.psep.internal.distributions.Embedding;
 import org.psep.internal.metrics.Landmarks;
@@ -10,6 +11,7 @@ import org.psep.model.Curve;
 import org.psep.model.Distribution;
 import org.psep.model.Domain;
 import org.psep.model.PiecewiseQuantile;
+import org.psep.model.Region;
 import org.psep.model.Slit;
 import org.psep.spi.Construction;
 import org.psep.spi.Diagnostics;
@@ -24,11 +26,12 @@ public final class Solver {
   private final Transform transform;
   private final Diagnostics diagnostics;
 
-  /** A domain, and what was computed of it. */
+  /** A domain, and what was computed of it. An exact one has no q. */
   public record Solution(
-      PiecewiseQuantile q,
-      Domain domain,
+      Optional<PiecewiseQuantile> q,
+      Region domain,
       List<Slit> slits,
+      List<Slit> floorSlits,
       double[] angles,
       Curve boundary,
       Landmarks landmarks,
@@ -71,7 +74,13 @@ public final class Solver {
         construction, () -> construction.value().domain(q, transform, diagnostics));
   }
 
-  public Solution solve(int n, int points) {
+  public static Solution solve(Case spec, Diagnostics diagnostics) {
+    return spec.isExact()
+        ? ExactSolver.solve(spec, diagnostics)
+        : new Solver(spec, diagnostics).solve(spec.n(), spec.points());
+  }
+
+  private Solution solve(int n, int points) {
     long start = System.nanoTime();
     PiecewiseQuantile q = discretize(n);
     Domain domain = domain(q);
@@ -89,9 +98,10 @@ public final class Solver {
                 "returned a boundary of the wrong length, or NaN for a slit");
           }
           return new Solution(
-              q,
+              Optional.of(q),
               domain,
               slits,
+              List.copyOf(domain.floorSlits()),
               angles,
               boundary,
               Landmarks.of(domain),
