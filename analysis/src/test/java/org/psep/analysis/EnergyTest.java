@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.apache.commons.numbers.gamma.Beta;
+import org.apache.commons.numbers.gamma.IncompleteGamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -150,6 +151,24 @@ class EnergyTest {
             Beta.value(0.3, 1.999) * Beta.value(1.7, 0.001) / (2 * Math.PI * Math.PI),
             withinPercentage(0.1));
     assertThat(notes.warnings()).singleElement().asString().contains("relative accuracy");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4})
+  void aLogarithmicZeroGetsNoBetterAccuracyThanWasReached(int p) {
+    // With s = −ln x the density is e^−s·s^p, of mass Γ(p + 1, 2 ln 2)/2^(p + 1).
+    double mass = IncompleteGamma.Upper.value(p + 1, 2 * Math.log(2)) / Math.pow(2, p + 1);
+    double truth = mass * Math.pow(Math.log(2), 1 - p) / (p - 1) / (2 * Math.PI * Math.PI);
+    Double energy = energy(PSEP.subject(density("x * (-log(x))^" + p, 0, 0.5), GROSS));
+    assertThat(notes.warnings()).hasSize(1);
+    String warning = notes.warnings().get(0);
+    if (p == 2) {
+      assertThat(energy).isNull();
+      assertThat(warning).startsWith("no energy");
+    } else {
+      double stated = Double.parseDouble(warning.replaceAll(".*about | only", ""));
+      assertThat(energy).isCloseTo(truth, withinPercentage(100 * stated));
+    }
   }
 
   @Test

@@ -52,18 +52,31 @@ final class Series {
     }
     IntToDoubleFunction noise = k -> Math.scalb(firstNoise, k);
     // The algorithm gives a divergent series a finite value too, so the ratio test comes first.
-    Estimate ratio =
-        limit(
-            IntStream.range(1, terms.length).mapToDouble(k -> terms[k] / terms[k - 1]).toArray(),
-            k -> noise.applyAsDouble(k + 1));
+    double[] ratios =
+        IntStream.range(1, terms.length).mapToDouble(k -> terms[k] / terms[k - 1]).toArray();
+    Estimate ratio = limit(ratios, k -> noise.applyAsDouble(k + 1));
     double doubt = SAFETY * ratio.error() + ROUNDING;
     if (ratio.value() + doubt < 1) {
       double[] sums = terms.clone();
       Arrays.parallelPrefix(sums, Double::sum);
       // The rest is term·r/(1 − r), so an error in r counts 1/(1 − r)² times.
-      return limit(sums, k -> noise.applyAsDouble(k) * terms[k] / Math.pow(1 - ratio.value(), 2));
+      Estimate sum =
+          limit(sums, k -> noise.applyAsDouble(k) * terms[k] / Math.pow(1 - ratio.value(), 2));
+      // Extrapolations that creep to the sum like 1/k have some k of their last steps still to go.
+      return isStillRising(ratios, noise)
+          ? new Estimate(sum.value(), terms.length * sum.error())
+          : sum;
     }
     return ratio.value() - doubt > 1 || doubt < VAGUE ? INFINITE : UNKNOWN;
+  }
+
+  /**
+   * Whether the ratios rise by more than their noise over their third quarter, as for terms with a
+   * factor k^−p, which no few geometric series fit. The last quarter is too noisy to ask.
+   */
+  private static boolean isStillRising(double[] ratios, IntToDoubleFunction noise) {
+    int late = 3 * ratios.length / 4;
+    return ratios[late] - ratios[ratios.length / 2] > SAFETY * noise.applyAsDouble(late + 1);
   }
 
   /**
