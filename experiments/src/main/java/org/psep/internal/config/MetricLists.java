@@ -104,7 +104,11 @@ public final class MetricLists {
         } else if (!first.equals(metric.id())) {
           refuse(metric, name, "and so does " + first + ". Leave one out, or rename the value.");
         } else if (metric.id().equals(sibling)) {
-          refuse(metric, name, "and a case would get that metric twice. Leave one out.");
+          refuse(
+              metric,
+              name,
+              "and a case would get that metric twice. Leave one out; metrics are no axis, so a"
+                  + " parameter that only they use makes no new case.");
         }
       }
     }

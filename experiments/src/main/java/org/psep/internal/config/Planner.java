@@ -337,6 +337,11 @@ public final class Planner {
               + next.id()
               + ", as their files have the same name. Give one distribution a label.");
     }
+    if (earlier != null && !earlier.verify().equals(next.verify())) {
+      warnings.add(
+          "verify is no axis, so cases that differ in it alone run once, with the first value. To"
+              + " run them all, set verify in an entry of cases");
+    }
     // Metrics are no part of an id, so a repeat may ask for more of them.
     Case merged = earlier == null ? next : earlier.withMetricsOf(next);
     metrics.declare(merged.metrics(), merged.distribution().value());

@@ -63,6 +63,17 @@ class StudyTest {
   }
 
   @Test
+  void seedsThatMakeNoCasesOfTheirOwnGetAWarning() throws IOException {
+    String seeds = "parameters: {s: [1, 2]};distribution: uniform;";
+    Plan dropped = plan(seeds + "verify: {seed: s}");
+    assertThat(dropped.cases()).hasSize(1);
+    assertThat(dropped.warnings()).singleElement().asString().contains("verify is no axis");
+    Plan kept = plan(seeds + "cases: [{verify: {seed: s}}]");
+    assertThat(kept.cases()).hasSize(2);
+    assertThat(kept.warnings()).isEmpty();
+  }
+
+  @Test
   void aRangeHitsItsEndsAndRoundsItsInnerPoints() throws IOException {
     assertThat(
             values(
