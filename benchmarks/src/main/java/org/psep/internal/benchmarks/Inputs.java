@@ -48,6 +48,10 @@ public class Inputs {
 
   @TearDown
   public void delete() throws IOException {
+    deleteTree(folder);
+  }
+
+  static void deleteTree(Path folder) throws IOException {
     try (Stream<Path> paths = Files.walk(folder)) {
       for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(path);

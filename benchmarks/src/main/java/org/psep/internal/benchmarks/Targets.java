@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.NoBenchmarksException;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
@@ -17,7 +18,14 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs the benchmarks that match a pattern, and prints each target beside what was reached. */
 final class Targets {
-  private static final String COLD = "runMillionValues";
+  /** A whole run, which is timed once in a fresh JVM with this heap. */
+  private record Cold(String name, String heap) {}
+
+  private static final List<Cold> COLD =
+      List.of(
+          new Cold("Inputs.runMillionValues", "-Xmx2g"),
+          new Cold("Studies.studyExact100", "-Xmx512m"),
+          new Cold("Studies.studySmall10000", "-Xmx512m"));
 
   /** A shared machine's speed drifts, so the whole suite is repeated, not each benchmark. */
   private static final int ROUNDS = 3;
@@ -40,7 +48,9 @@ final class Targets {
           new Target("walksMillion", "", "about 2 s"),
           new Target("fftPair", "", "none"),
           new Target("loadMillionRows", "", "about 1 s"),
-          new Target(COLD, "", "about 10 s"),
+          new Target("runMillionValues", "", "about 10 s"),
+          new Target("studyExact100", "", "about 15 s"),
+          new Target("studySmall10000", "", "to finish in 512 MB"),
           new Target("optimal10000", "", "seconds"));
 
   private Targets() {}
@@ -78,30 +88,34 @@ final class Targets {
   /** Each benchmark's median time in seconds. */
   private static Map<String, Double> round(String pattern) throws RunnerException {
     List<RunResult> results = new ArrayList<>();
-    if (Pattern.compile(pattern).matcher("Inputs." + COLD).find()) {
-      results.addAll(
-          new Runner(
-                  options("-Xmx2g")
-                      .include(COLD)
-                      .mode(Mode.SingleShotTime)
-                      .warmupIterations(0)
-                      .measurementIterations(1)
-                      .build())
-              .run());
+    ChainedOptionsBuilder warm =
+        options("-Xmx1g")
+            .include(pattern)
+            .mode(Mode.AverageTime)
+            .warmupIterations(3)
+            .warmupTime(TimeValue.seconds(1))
+            .measurementIterations(3)
+            .measurementTime(TimeValue.seconds(1));
+    for (Cold cold : COLD) {
+      warm.exclude(cold.name);
+      if (Pattern.compile(pattern).matcher(cold.name).find()) {
+        results.addAll(
+            new Runner(
+                    options(cold.heap)
+                        .include(cold.name)
+                        .mode(Mode.SingleShotTime)
+                        .warmupIterations(0)
+                        .measurementIterations(1)
+                        .build())
+                .run());
+      }
     }
-    if (!pattern.equals(COLD)) {
-      results.addAll(
-          new Runner(
-                  options("-Xmx1g")
-                      .include(pattern)
-                      .exclude(COLD)
-                      .mode(Mode.AverageTime)
-                      .warmupIterations(3)
-                      .warmupTime(TimeValue.seconds(1))
-                      .measurementIterations(3)
-                      .measurementTime(TimeValue.seconds(1))
-                      .build())
-              .run());
+    try {
+      results.addAll(new Runner(warm.build()).run());
+    } catch (NoBenchmarksException e) {
+      if (results.isEmpty()) {
+        throw e;
+      }
     }
     Map<String, Double> seconds = new HashMap<>(Map.of("", 1.0));
     results.forEach(

@@ -6,6 +6,7 @@ import java.util.List;
 import org.psep.internal.config.Case;
 import org.psep.internal.config.Plan;
 import org.psep.internal.config.Planner;
+import org.psep.internal.results.CaseColumns;
 import org.psep.internal.results.Timing;
 import org.psep.internal.run.Comparison;
 import org.psep.internal.solver.Host;
@@ -23,10 +24,11 @@ final class CompareCommand extends ConfigCommand {
     try (Progress progress = main.progress(0)) {
       List<Timing> rows = Comparison.of(host, plan, folder(plan), threads, progress);
       progress.close();
-      Table table = new Table(Case.columns("seconds", "maxError", "medianError"));
+      CaseColumns columns = CaseColumns.of(plan.cases());
+      Table table = new Table(columns.header("seconds", "maxError", "medianError"));
       for (Timing row : rows) {
         Case c = row.spec();
-        table.add(c.row(row.seconds(), row.maxError(), row.medianError()));
+        table.add(columns.row(c, row.seconds(), row.maxError(), row.medianError()));
         row.error().ifPresent(error -> progress.say("failed: " + error + "\n  in " + c.id()));
       }
       rows.stream().flatMap(row -> row.warnings().stream()).distinct().forEach(progress::warn);

@@ -34,9 +34,10 @@ final class DomainCommand extends Subcommand {
 
   @Option(
       names = "--at",
-      paramLabel = "X",
-      split = ",",
-      description = "Where to give the height. Default: an adaptive sample.")
+      paramLabel = "X,X",
+      description =
+          "Where to give the height: numbers, formulas or ranges FROM:TO:COUNT. Default: an"
+              + " adaptive sample.")
   private List<String> at = new ArrayList<>();
 
   @Option(

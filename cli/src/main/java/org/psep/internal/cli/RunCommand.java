@@ -4,15 +4,13 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.psep.internal.brownian.Verify;
-import org.psep.internal.config.Case;
 import org.psep.internal.config.Plan;
 import org.psep.internal.config.Planner;
 import org.psep.internal.messages.Text;
-import org.psep.internal.results.CaseResult;
-import org.psep.internal.results.Notice;
 import org.psep.internal.results.Results;
 import org.psep.internal.run.Run;
 import org.psep.internal.solver.Host;
@@ -23,9 +21,6 @@ import picocli.CommandLine.Option;
     name = "run",
     description = "Run the cases of a config, and write results, figures and a report.")
 final class RunCommand extends ConfigCommand {
-  private static final int MOST_ROWS = 100;
-  private static final int MOST_NOTICES = 20;
-
   @Option(
       names = "--dry-run",
       description = "Check the config and list its cases; run and write nothing.")
@@ -66,18 +61,8 @@ final class RunCommand extends ConfigCommand {
       Results results =
           Run.of(host, plan, new Run.Settings(folder, threads, resume, !noFigures), progress);
       progress.close();
-      printTable(results, out);
-      List<Notice> notices = Notice.of(results);
-      notices.stream()
-          .limit(MOST_NOTICES)
-          .forEach(
-              notice ->
-                  progress.say(
-                      notice.kind() + ": " + notice.message() + "\n  in " + notice.cases(2)));
-      if (notices.size() > MOST_NOTICES) {
-        progress.say("... and " + (notices.size() - MOST_NOTICES) + " more, in the report");
-      }
-      out.println(
+      List<String> closing = new ArrayList<>();
+      closing.add(
           Text.count(results.cases().size(), "case")
               + ": "
               + results.failed().size()
@@ -85,32 +70,13 @@ final class RunCommand extends ConfigCommand {
               + (plan.cases().stream().anyMatch(c -> c.verify().isPresent())
                   ? ", " + results.rejected().size() + " rejected by the Brownian check"
                   : ""));
-      out.println("Results: " + folder);
+      closing.add("Results: " + folder);
       if (Files.isDirectory(folder.resolve("figures")) && !noFigures) {
-        out.println("Figures: " + folder.resolve("figures"));
+        closing.add("Figures: " + folder.resolve("figures"));
       }
-      out.println("Report:  " + folder.resolve("report.html"));
+      closing.add("Report:  " + folder.resolve("report.html"));
+      new RunSummary(results).print(closing, out, progress::say);
       return results.failed().isEmpty() && results.rejected().isEmpty();
     }
-  }
-
-  private static void printTable(Results results, PrintStream out) {
-    Table table = new Table(Case.columns("l1Error", "boundaryError", "status"));
-    for (CaseResult result :
-        results.cases().subList(0, Math.min(MOST_ROWS, results.cases().size()))) {
-
-      String status =
-          result.isRejected(results.threshold())
-              ? "rejected"
-              : result.findings().verification() != null ? "ok, verified" : result.status();
-      table.add(
-          result.spec().row(result.metric("l1Error"), result.metric("boundaryError"), status));
-    }
-    table.print(out);
-    out.println(
-        results.cases().size() > MOST_ROWS
-            ? "... and " + (results.cases().size() - MOST_ROWS) + " more, in summary.csv\n"
-            : "");
-    out.flush();
   }
 }

@@ -62,10 +62,12 @@ class ExactCasesTest {
         run(
                 "distribution: {type: uniform, lower: -1, upper: 1}\n"
                     + "construction: boudabra-markowsky\n"
-                    + "points: 64",
+                    + "points: 4001",
                 0)
             .get(0);
-    for (double[] row : table(result, "boundary.csv")) {
+    List<double[]> rows = table(result, "boundary.csv");
+    assertThat(rows.get(2000)).containsExactly(0, -1, Double.POSITIVE_INFINITY);
+    for (double[] row : rows.stream().filter(row -> row[0] != 0).toList()) {
       assertThat(row[1]).isCloseTo(row[0] / Math.PI - Math.signum(row[0]), within(1e-14));
       assertThat(row[2])
           .isCloseTo(-2 / Math.PI * Math.log(Math.abs(2 * Math.sin(row[0] / 2))), within(1e-11));

@@ -123,12 +123,14 @@ final class PiecewiseDomain implements ExactDomain, Parametrized {
         Arrays.stream(kept).mapToDouble(whole::y).toArray());
   }
 
-  /** The closed form has one error along the whole boundary, which is that of any height. */
   @Override
   public Sample boundaryAt(double[] angles) {
-    double[] errors = new double[angles.length];
-    Arrays.fill(errors, domain.floorAt(q.quantile(0.5)).error());
-    return new Sample(domain.boundaryAt(angles), errors);
+    Curve points = domain.boundaryAt(angles);
+    return new Sample(
+        points,
+        IntStream.range(0, angles.length)
+            .mapToDouble(i -> domain.floorAt(points.x(i)).error())
+            .toArray());
   }
 
   @Override

@@ -279,7 +279,7 @@ final class SmoothDomain implements ExactDomain, Parametrized {
 
   @Override
   public Sample boundaryAt(double[] angles) {
-    return LevelGrid.sample(layout, mu, angles, this::floorAtLevel);
+    return LevelGrid.sample(layout, mu, cuts, angles, this::floorAtLevel);
   }
 
   /** The floor at a level whose quantile is x. An atom or a strong pole holds many levels. */

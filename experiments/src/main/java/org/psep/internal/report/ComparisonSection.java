@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
-import org.psep.internal.config.Case;
 import org.psep.internal.options.Catalog;
+import org.psep.internal.results.CaseColumns;
 import org.psep.internal.results.Timing;
 
 /**
@@ -27,18 +27,19 @@ public final class ComparisonSection {
         "The time to prepare the transform and evaluate it at the boundary's angles, after a"
             + " warm-up, and the error against the closed form.");
     html.figures(pictures, false);
-    html.table("comparison-table", Case.columns("seconds", "maxError", "medianError", "notes"));
+    CaseColumns columns = CaseColumns.of(rows.stream().map(Timing::spec).toList());
+    html.table("comparison-table", columns.header("seconds", "maxError", "medianError", "notes"));
     for (Timing row : rows) {
       html.row(
           "",
-          row.spec()
-              .row(
-                  row.seconds(),
-                  row.maxError(),
-                  row.medianError(),
-                  row.error()
-                      .map(error -> "failed: " + error)
-                      .orElse(String.join(" ", row.warnings()))));
+          columns.row(
+              row.spec(),
+              row.seconds(),
+              row.maxError(),
+              row.medianError(),
+              row.error()
+                  .map(error -> "failed: " + error)
+                  .orElse(String.join(" ", row.warnings()))));
     }
     Report.configAndVersions(html.endTable(), config, providers);
     html.raw("</section>\n" + END);

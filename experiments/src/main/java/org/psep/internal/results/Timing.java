@@ -3,7 +3,9 @@ package org.psep.internal.results;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.psep.internal.config.Case;
 
 /**
@@ -20,21 +22,24 @@ public record Timing(
     List<String> warnings) {
   /** Writes comparison.csv. */
   public static void write(List<Timing> rows, OutputStream out) throws IOException {
-    Csv.records(
-        out,
-        rows.stream()
-            .map(
-                row ->
-                    Json.object(
-                        "case",
-                        row.spec.id(),
-                        "transform",
-                        row.spec.transform().title(),
-                        "seconds",
-                        row.seconds,
-                        "maxError",
-                        row.maxError,
-                        "medianError",
-                        row.medianError)));
+    List<String> parameters = Case.parameterNames(rows.stream().map(Timing::spec).toList());
+    Csv.records(out, rows.stream().map(row -> row.cells(parameters)));
+  }
+
+  private Map<String, @Nullable Object> cells(List<String> parameters) {
+    Map<String, @Nullable Object> cells =
+        Json.object(
+            "case",
+            spec.id(),
+            "transform",
+            spec.transform().title(),
+            "seconds",
+            seconds,
+            "maxError",
+            maxError,
+            "medianError",
+            medianError);
+    parameters.forEach(name -> cells.put("parameters." + name, spec.parameters().get(name)));
+    return cells;
   }
 }

@@ -31,7 +31,6 @@ import org.psep.internal.solver.PartFailure;
 import org.psep.internal.solver.Solver;
 import org.psep.internal.store.ResultsFolder;
 import org.psep.internal.store.Stored;
-import org.psep.model.Curve;
 import org.psep.model.Distribution;
 import org.psep.model.Field;
 import org.psep.model.PiecewiseQuantile;
@@ -168,7 +167,6 @@ final class CaseRunner {
   }
 
   private List<Stored> writeTables(Case spec, Solver.Solution solution) throws IOException {
-    Curve boundary = solution.boundary();
     List<Point> c = solution.landmarks().coefficients();
     List<Stored> files = new ArrayList<>();
     if (solution.q().isPresent()) {
@@ -185,10 +183,10 @@ final class CaseRunner {
                 Csv.numbers(
                     out,
                     "theta,x,y",
-                    boundary.size(),
+                    solution.angles().length,
                     i -> solution.angles()[i],
-                    boundary::x,
-                    boundary::y)));
+                    solution.x(),
+                    solution.y())));
     files.add(folder.write(table(spec, "slits"), out -> writeSlits(solution, out)));
     files.add(
         folder.write(

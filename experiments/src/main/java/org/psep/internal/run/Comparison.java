@@ -185,7 +185,7 @@ public final class Comparison {
     if (!errors.isEmpty()) {
       List<String> title =
           List.of(
-              first.distribution().title(),
+              first.subject(),
               first.discretizer().title()
                   + ", n = "
                   + first.n()

@@ -48,7 +48,6 @@ import org.psep.model.ExactDomain;
 import org.psep.model.Interval;
 import org.psep.spi.Construction;
 import org.psep.spi.Metric;
-import org.psep.spi.Option;
 import org.psep.spi.Transform;
 
 /** The exact domain of one distribution, as {@code psep domain} asks for it. */
@@ -60,8 +59,6 @@ public final class DomainQuery {
   private final List<Part<Metric>> metrics;
   private final Optional<Verify> verify;
   private final FigureOptions figures;
-
-  private record Positions(@Option(help = "the points") List<Double> at) {}
 
   /** Checks the whole call. {@code verify.} and {@code figures.} options go to those keys. */
   public DomainQuery(
@@ -106,10 +103,8 @@ public final class DomainQuery {
             keys.get("verify") != null ? keys.get("verify") : Node.of(verifying, Node.Place.NONE),
             "verify");
     Optional<Binder.Bound> drawing = values.figures(keys.get("figures"));
-    Binder.Bound positions =
-        new Binder(catalog, Path.of(""), problems)
-            .option(
-                OptionSpec.of(Positions.class).get(0), Node.of(points, Node.Place.NONE), "--at");
+    List<Double> positions =
+        new Positions(new Binder(catalog, Path.of(""), problems), problems).read(points);
     MetricLists lists = new MetricLists(catalog, values, problems);
     metrics =
         metricLists.stream()
@@ -123,19 +118,17 @@ public final class DomainQuery {
     mu = found.orElseThrow();
     construction = layout.orElseThrow();
     figures = (FigureOptions) drawing.orElseThrow().value();
-    at =
-        ((List<?>) Objects.requireNonNull(positions).value())
-            .stream().map(x -> Rounding.ontoAtom(mu.value(), (Double) x)).toList();
+    at = positions.stream().map(x -> Rounding.ontoAtom(mu.value(), x)).toList();
     Interval range = mu.value().support();
-    for (double x : at) {
-      if (!range.contains(x)) {
-        problems.add(
-            Node.Place.NONE,
-            "--at",
-            Text.exact(x)
-                + " lies outside the range of the support, "
-                + Text.interval(range.lower(), range.upper()));
-      }
+    List<Double> outside = at.stream().filter(x -> !range.contains(x)).toList();
+    if (!outside.isEmpty()) {
+      problems.add(
+          Node.Place.NONE,
+          "--at",
+          Text.exact(outside.get(0))
+              + (outside.size() > 1 ? " and " + (outside.size() - 1) + " more lie" : " lies")
+              + " outside the range of the support, "
+              + Text.interval(range.lower(), range.upper()));
     }
     problems.check();
     try {
@@ -203,12 +196,7 @@ public final class DomainQuery {
     if (trace != null) {
       Csv.numbers(out, "x,y", trace.size(), trace::x, trace::y);
     } else {
-      Csv.numbers(
-          out,
-          "x,y",
-          at.size(),
-          at::get,
-          i -> Double.isInfinite(heights.get(i).error()) ? Double.NaN : heights.get(i).value());
+      Csv.numbers(out, "x,y", at.size(), at::get, i -> Accuracy.trusted(heights.get(i)));
     }
     out.flush();
     Accuracy accuracy = new Accuracy(mu.value());

@@ -36,6 +36,11 @@ public final class Accuracy {
     return IntStream.iterate(0, i -> i < trace.size(), i -> i + stride).mapToObj(trace::x).toList();
   }
 
+  /** A height's value, or NaN if no digit of it can be trusted. */
+  public static double trusted(Estimate height) {
+    return Double.isInfinite(height.error()) ? Double.NaN : height.value();
+  }
+
   public void add(double x, Estimate height) {
     double share =
         height.error() / Math.max(bulk, Math.min(Double.MAX_VALUE, Math.abs(height.value())));

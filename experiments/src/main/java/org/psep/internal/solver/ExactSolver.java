@@ -1,6 +1,7 @@
 package org.psep.internal.solver;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -49,12 +50,14 @@ final class ExactSolver {
           List<Slit> slits = slits(domain, mu, accuracy);
           double[] angles;
           Curve boundary;
+          BitSet unknown = new BitSet();
           if (domain instanceof Parametrized known) {
             angles = Solver.angles(spec.points());
             Parametrized.Sample sample = known.boundaryAt(angles);
             boundary = sample.points;
             for (int i = 0; i < angles.length; i++) {
               accuracy.add(boundary.x(i), new Estimate(boundary.y(i), sample.errors[i]));
+              unknown.set(i, Double.isInfinite(sample.errors[i]));
             }
           } else {
             diagnostics.warn(
@@ -74,7 +77,8 @@ final class ExactSolver {
               slits,
               List.of(),
               angles,
-              boundary,
+              boundary::x,
+              i -> unknown.get(i) ? Double.NaN : boundary.y(i),
               Landmarks.of(domain),
               (System.nanoTime() - start) / 1e9);
         });
@@ -88,7 +92,8 @@ final class ExactSolver {
     List<Estimate> tips = atoms.stream().map(atom -> domain.height(atom.x())).toList();
     IntStream.range(0, atoms.size()).forEach(i -> accuracy.add(atoms.get(i).x(), tips.get(i)));
     return IntStream.range(0, atoms.size())
-        .mapToObj(i -> new Slit(atoms.get(i).x(), atoms.get(i).mass(), tips.get(i).value()))
+        .mapToObj(
+            i -> new Slit(atoms.get(i).x(), atoms.get(i).mass(), Accuracy.trusted(tips.get(i))))
         .toList();
   }
 }

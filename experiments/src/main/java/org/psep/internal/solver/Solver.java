@@ -2,6 +2,7 @@ package org.psep.internal.solver;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.psep.internal.config.Case;
 import org.psep.internal.distributions.Embedding;
 import org.psep.internal.metrics.Landmarks;
@@ -26,14 +27,19 @@ public final class Solver {
   private final Transform transform;
   private final Diagnostics diagnostics;
 
-  /** A domain, and what was computed of it. An exact one has no q. */
+  /**
+   * A domain, and what was computed of it. An exact one has no q.
+   *
+   * @param y the boundary's height at each angle, or NaN where no digit of it is known
+   */
   public record Solution(
       Optional<PiecewiseQuantile> q,
       Region domain,
       List<Slit> slits,
       List<Slit> floorSlits,
       double[] angles,
-      Curve boundary,
+      IntToDoubleFunction x,
+      IntToDoubleFunction y,
       Landmarks landmarks,
       double seconds) {}
 
@@ -103,7 +109,8 @@ public final class Solver {
               slits,
               List.copyOf(domain.floorSlits()),
               angles,
-              boundary,
+              boundary::x,
+              boundary::y,
               Landmarks.of(domain),
               (System.nanoTime() - start) / 1e9);
         });
