@@ -60,7 +60,7 @@ final class RunSummary {
     } else {
       notices = notices(DIGEST_NOTICES, RunSummary::inBrief);
       List<Integer> shown = shown(room - DIGEST_FRAME - notices.size());
-      table.printDigest(shown, WIDTH, out);
+      table.printDigest(shown, metrics.size() + 1, WIDTH, out);
       out.println(
           "... and " + (cases.size() - shown.size()) + " more, in summary.csv and the report");
     }

@@ -59,14 +59,14 @@ final class Table {
 
   /**
    * Prints some rows within a width, under a line with the cells that all rows share. The last
-   * column always shows.
+   * {@code kept} columns always show.
    */
-  void printDigest(List<Integer> shown, int width, PrintStream out) {
+  void printDigest(List<Integer> shown, int kept, int width, PrintStream out) {
     List<String> header = rows.get(0);
     List<Integer> columns = new ArrayList<>();
     List<String> shared = new ArrayList<>();
     for (int c = 0; c < header.size(); c++) {
-      if (c == header.size() - 1 || varies(c)) {
+      if (c >= header.size() - kept || varies(c)) {
         columns.add(c);
       } else if (!rows.get(1).get(c).equals("-")) {
         shared.add(header.get(c) + " " + shortened(rows.get(1).get(c), WIDEST));
@@ -80,7 +80,7 @@ final class Table {
       if (widths[widest] > NARROWEST) {
         widths[widest]--;
       } else {
-        columns.remove(columns.size() - 2);
+        columns.remove(columns.size() - kept - 1);
       }
     }
     if (!shared.isEmpty()) {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,6 +98,25 @@ class ExactCasesTest {
       assertThat(row[2]).isCloseTo(series, within(1e-9));
     }
     assertThat(table(result, "slits.csv")).containsExactly(new double[] {1, 0.5, 0});
+  }
+
+  @Test
+  void aFaintNarrowModeIsNotInterpolatedAway() throws IOException {
+    String mu =
+        "{type: mixture, components: [normal, {type: normal, mean: 0.7, sd: 1e-5}], weights: [1,"
+            + " 1e-10]}";
+    List<double[]> rows =
+        table(run("distribution: " + mu, 0).get(0), "boundary.csv").stream()
+            .filter(row -> row[0] < 0 && Math.abs(row[1] - 0.7) < 0.02)
+            .toList();
+    String at = rows.stream().map(row -> "" + row[1]).collect(Collectors.joining(","));
+    List<String> integrals =
+        Call.of("domain", mu, "--at", at).expect(0).out().lines().skip(1).toList();
+    assertThat(rows).hasSizeGreaterThan(5);
+    for (int i = 0; i < rows.size(); i++) {
+      assertThat(rows.get(i)[2])
+          .isCloseTo(Double.parseDouble(integrals.get(i).split(",", -1)[1]), within(1e-11));
+    }
   }
 
   @Test

@@ -28,6 +28,12 @@ final class LevelGrid {
   /** The last coefficients, whose sum stands for the error. One alone may vanish by symmetry. */
   private static final int TAIL = 4;
 
+  /**
+   * A faint narrow mode adds a logarithm, whose coefficients fall only as 1/k, so that the error
+   * next to it is dozens of times the last ones.
+   */
+  private static final double SLOW_DECAY = 200;
+
   /** The Lebesgue constant of the nodes: how much the errors at them can grow in between. */
   private static final double LEBESGUE = 3.2;
 
@@ -120,7 +126,8 @@ final class LevelGrid {
         series[k] += (k == 0 ? 1 : 2) * value.value() * Math.cos(k * angle) / NODES;
       }
     }
-    double error = noise + Arrays.stream(series, NODES - TAIL, NODES).map(Math::abs).sum();
+    double error =
+        noise + SLOW_DECAY * Arrays.stream(series, NODES - TAIL, NODES).map(Math::abs).sum();
     if (!(error <= tolerance)) {
       return false;
     }
