@@ -22,6 +22,7 @@
     <module>discretizers</module>
     <module>transforms</module>
     <module>constructions</module>
+    <module>shapes</module>
     <module>analysis</module>
     <module>figures</module>
     <module>experiments</module>
@@ -81,6 +82,16 @@
         <groupId>org.psep</groupId>
         <artifactId>psep-constructions</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.psep</groupId>
+        <artifactId>psep-shapes</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ejml</groupId>
+        <artifactId>ejml-ddense</artifactId>
+        <version>0.46.1</version>
       </dependency>
       <dependency>
         <groupId>org.psep</groupId>

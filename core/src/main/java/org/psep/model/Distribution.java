@@ -1,6 +1,7 @@
 package org.psep.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.psep.internal.numerics.Quantiles;
 
@@ -89,6 +90,19 @@ public interface Distribution {
    */
   default double cdfError() {
     return 0;
+  }
+
+  /**
+   * Returns the relative error of the lighter tail at x and of the masses near x, where it is more
+   * than rounding and {@link #cdfError} say. The exact solver adds it to its estimates.
+   */
+  default double relativeError(double x) {
+    return 0;
+  }
+
+  /** Returns the shape and the start, if this is the law of the real part of an exit from one. */
+  default Optional<Exit> exit() {
+    return Optional.empty();
   }
 
   /** Returns the mean, or a value that is not finite if there is none. */

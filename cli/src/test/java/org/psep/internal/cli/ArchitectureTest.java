@@ -45,6 +45,7 @@ class ArchitectureTest {
     "discretizers, core",
     "transforms, core",
     "constructions, core",
+    "shapes, core",
     "testkit, core",
     "analysis, core",
     "figures, core|analysis",

@@ -289,6 +289,7 @@ class ArchiveIT {
             "discretizers",
             "transforms",
             "constructions",
+            "shapes",
             "analysis",
             "figures",
             "experiments",

@@ -69,7 +69,12 @@ final class Area {
         new Interval(
             area.ridgeEnd(support.lower(), mu.quantile(TAIL)),
             area.ridgeEnd(support.upper(), mu.upperQuantile(TAIL)));
-    double noise = 10 * mu.cdfError() + 4 * Math.ulp(mu.quantile(0.5)) / Embedding.scale(mu);
+    double noise =
+        IntStream.range(1, 8)
+                .mapToDouble(k -> mu.relativeError(support.lower() + k * support.width() / 8))
+                .sum()
+            + 10 * mu.cdfError()
+            + 4 * Math.ulp(mu.quantile(0.5)) / Embedding.scale(mu);
     List<Estimate> parts =
         List.of(
             area.ofCore(core, Math.max(TOLERANCE, noise)),

@@ -199,11 +199,12 @@ final class FloorIntegral {
     if (Double.isInfinite(logBelow + logAbove)) {
       return new Estimate(symmetric ? 0 : Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
+    double inherited = mu.relativeError(level.right);
     Quadrature sum =
         new Quadrature(
             this::sample,
             tolerance,
-            mu.cdfError() / Math.max(LogMass.TINY, Math.min(level.below, level.above)));
+            inherited + mu.cdfError() / Math.max(LogMass.TINY, Math.min(level.below, level.above)));
     for (int i = 1; i < cuts.length; i++) {
       sum.add(cuts[i - 1], cuts[i], tailScale(mu, cuts[i - 1], cuts[i]));
     }
@@ -212,7 +213,11 @@ final class FloorIntegral {
       return new Estimate(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
     // Each value of the integrand is rounded, and so is each x, which shifts the integrand's graph.
-    double rounding = ROUNDING * result.size() + 4 * Math.ulp(level.right) + 2 * shifted;
+    double rounding =
+        (ROUNDING + 4 * inherited) * result.size()
+            + (inherited > 0 ? inherited * localScale() : 0)
+            + 4 * Math.ulp(level.right)
+            + 2 * shifted;
     return new Estimate(result.value() / Math.PI, (result.error() + rounding) / Math.PI);
   }
 

@@ -2,13 +2,16 @@ package org.psep.internal.distributions;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.psep.internal.numerics.Quantiles;
 import org.psep.model.Atom;
 import org.psep.model.Distribution;
 import org.psep.model.Estimate;
+import org.psep.model.Exit;
 import org.psep.model.Interval;
 import org.psep.model.PiecewiseQuantile;
+import org.psep.model.Point;
 
 /** The distribution of scale·X + shift. */
 final class Affine implements Wrapper {
@@ -235,6 +238,21 @@ final class Affine implements Wrapper {
   @Override
   public double cdfError() {
     return base.cdfError();
+  }
+
+  @Override
+  public double relativeError(double x) {
+    return base.relativeError((x - shift) / scale);
+  }
+
+  @Override
+  public Optional<Exit> exit() {
+    return base.exit()
+        .map(
+            exit ->
+                new Exit(
+                    exit.shape().scaled(scale).shifted(shift, 0),
+                    new Point(push(exit.start().x()), Math.abs(scale) * exit.start().y())));
   }
 
   @Override

@@ -1,12 +1,14 @@
 package org.psep.internal.distributions;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Lazy;
 import org.psep.model.Atom;
 import org.psep.model.Distribution;
 import org.psep.model.Estimate;
+import org.psep.model.Exit;
 import org.psep.model.Interval;
 import org.psep.model.PiecewiseQuantile;
 
@@ -143,6 +145,16 @@ public final class CheckedDistribution implements Wrapper {
   @Override
   public double cdfError() {
     return base.cdfError();
+  }
+
+  @Override
+  public double relativeError(double x) {
+    return base.relativeError(x);
+  }
+
+  @Override
+  public Optional<Exit> exit() {
+    return base.exit();
   }
 
   @Override

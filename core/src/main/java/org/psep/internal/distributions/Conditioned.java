@@ -180,6 +180,11 @@ public final class Conditioned implements Wrapper {
   }
 
   @Override
+  public double relativeError(double x) {
+    return 2 * base.relativeError(x);
+  }
+
+  @Override
   public double mean() {
     return mean.get();
   }

@@ -173,6 +173,15 @@ public final class Mixture implements Wrapper {
   }
 
   @Override
+  public double relativeError(double x) {
+    return components.stream()
+        .filter(c -> c.support().contains(x))
+        .mapToDouble(c -> c.relativeError(x))
+        .max()
+        .orElse(0);
+  }
+
+  @Override
   public double mean() {
     return average(Distribution::mean);
   }

@@ -48,14 +48,16 @@ class WrappersTest {
   }
 
   /**
-   * The exceptions are those that no method of the wrapped distributions gives to full accuracy.
+   * The exceptions are those that no method of the wrapped distributions gives to full accuracy,
+   * and the shape, which conditioning and mixing drop.
    */
   @Test
   void noWrapperForgetsAMethod() {
     assertThat(inherited(CheckedDistribution.class)).isEmpty();
     assertThat(inherited(Affine.class)).isEmpty();
-    assertThat(inherited(Conditioned.class)).containsOnly("quantile", "upperQuantile");
-    assertThat(inherited(Mixture.class)).containsOnly("quantile", "upperQuantile", "integral");
+    assertThat(inherited(Conditioned.class)).containsOnly("quantile", "upperQuantile", "exit");
+    assertThat(inherited(Mixture.class))
+        .containsOnly("quantile", "upperQuantile", "integral", "exit");
   }
 
   @Test

@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.psep</groupId>
+    <artifactId>psep-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>psep-shapes</artifactId>
+  <description>Plane shapes, and the exit law of one</description>
+
+  <properties>
+    <module.name>org.psep.shapes</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.psep</groupId>
+      <artifactId>psep-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.psep</groupId>
+      <artifactId>psep-discretizers</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.psep</groupId>
+      <artifactId>psep-transforms</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.psep</groupId>
+      <artifactId>psep-constructions</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,205 @@
+package org.psep.internal.exit;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.psep.internal.numerics.Underflow;
+import org.psep.model.Point;
+
+/**
+ * Gives harmonic measure relative accuracy far down a channel, where it falls exponentially and is
+ * lost in the system's rounding.
+ *
+ * <p>Two starts' measures differ by a Möbius map of the circle. So if θ is 2π times the cumulative
+ * measure from a second start, the ratio of its density to the first is A + B cos θ + C sin θ
+ * exactly. A second start is put where the first measure begins to fail, the three numbers are
+ * fitted where both hold, and the first is then taken from the second farther in. That is repeated.
+ */
+final class Channels {
+  /** A panel gets a start of its own if rounding is more than this share of its tail. */
+  private static final double WANTED = 4e-12;
+
+  /** With fewer good digits than this on a panel, a start beside it has nothing to be fitted to. */
+  private static final double USABLE = 1e-4;
+
+  /** What a further start's series may leave out. It is used only where it leaves out far less. */
+  private static final double RESOLVED = 1e-11;
+
+  /** The panels that a further start needs halved. */
+  final BitSet unresolved = new BitSet();
+
+  final Measure measure;
+  private final SymmSystem system;
+  private final List<Panel> panels;
+
+  /** For each panel, its noise without what the fits along the way have added. */
+  private final double[] ownNoise;
+
+  Channels(SymmSystem system, Measure first) {
+    this.system = system;
+    panels = system.panels;
+    measure = new Measure(panels, first.density().clone(), first.noise().clone());
+    ownNoise = first.noise().clone();
+    BitSet tried = new BitSet();
+    for (OptionalInt next = frontier(tried); next.isPresent(); next = frontier(tried)) {
+      tried.set(next.getAsInt());
+      Measure second =
+          Measure.of(panels, system.densities(startBeside(panels.get(next.getAsInt()))));
+      if (adopt(second)) {
+        IntStream.range(0, panels.size())
+            .filter(p -> second.truncation(p) > RESOLVED + second.noise()[p])
+            .forEach(unresolved::set);
+      }
+    }
+  }
+
+  /** Of the panels that need help, the one that is known best. */
+  private OptionalInt frontier(BitSet tried) {
+    double[] tails = measure.tails();
+    return IntStream.range(0, panels.size())
+        .filter(
+            p ->
+                !tried.get(p)
+                    && ownNoise[p] > WANTED * tails[p]
+                    && measure.noise()[p] < USABLE * measure.mass(p)
+                    && measure.mass(p) > Underflow.TINY_MASS)
+        .boxed()
+        .min(Comparator.comparingDouble(p -> ownNoise[p] / measure.mass(p)))
+        .stream()
+        .mapToInt(p -> p)
+        .findFirst();
+  }
+
+  /** The centre of about the largest disc inside the shape that touches a panel's middle. */
+  private Point startBeside(Panel panel) {
+    double u = panel.share(0.5);
+    Point foot = panel.at(u);
+    Point v = panel.branch.velocity(panel.from + u * (panel.to - panel.from));
+    double perSpeed = (panel.branch.isForwards() ? 1 : -1) / Math.hypot(v.x(), v.y());
+    double nx = -v.y() * perSpeed;
+    double ny = v.x() * perSpeed;
+    double radius = Double.POSITIVE_INFINITY;
+    for (Panel other : panels) {
+      for (int k = 0; k <= 32; k++) {
+        Point p = other.at(k / 32.0);
+        double inwards = (p.x() - foot.x()) * nx + (p.y() - foot.y()) * ny;
+        double distance = p.distanceTo(foot);
+        radius =
+            inwards > 1e-6 * distance && distance > 1e-3 * panel.length
+                ? Math.min(radius, distance * distance / (2 * inwards))
+                : radius;
+      }
+    }
+    return new Point(foot.x() + radius * nx, foot.y() + radius * ny);
+  }
+
+  /**
+   * Takes from a second measure the panels that it gives better, and tells whether there were any.
+   */
+  private boolean adopt(Measure second) {
+    Legendre basis = system.basis;
+    int n = basis.order;
+    double[][] terms = terms(second);
+    double[] theirs = values(second);
+    double[] ours = values(measure);
+    // Each row is scaled by its error. The terms' own rounding counts against the largest ratio.
+    int[] rows =
+        IntStream.range(0, ours.length)
+            .filter(i -> ours[i] > 0 && theirs[i] > 0 && doubt(second, i / n) < 100 * USABLE)
+            .toArray();
+    if (rows.length < 2 * n) {
+      return false;
+    }
+    double largest = Arrays.stream(rows).mapToDouble(i -> theirs[i] / ours[i]).max().orElseThrow();
+    DMatrixRMaj design = new DMatrixRMaj(rows.length, 3);
+    DMatrixRMaj ratios = new DMatrixRMaj(rows.length, 1);
+    for (int r = 0; r < rows.length; r++) {
+      int i = rows[r];
+      double ratio = theirs[i] / ours[i] / largest;
+      double weight = 1 / (ratio * doubt(second, i / n) + 10 * second.noise()[i / n]);
+      for (int k = 0; k < 3; k++) {
+        design.set(r, k, weight * terms[i][k]);
+      }
+      ratios.set(r, 0, weight * ratio);
+    }
+    LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.qr(rows.length, 3);
+    DMatrixRMaj fit = new DMatrixRMaj(3, 1);
+    if (!solver.setA(design.copy())) {
+      return false;
+    }
+    solver.solve(ratios, fit);
+    DMatrixRMaj covariance = CommonOps_DDRM.multTransA(design, design, null);
+    if (!CommonOps_DDRM.invert(covariance)) {
+      return false;
+    }
+    boolean any = false;
+    for (int p = 0; p < panels.size(); p++) {
+      double[] values = new double[n];
+      double doubt = 0;
+      for (int g = 0; g < n; g++) {
+        double[] t = terms[p * n + g];
+        double ratio = t[0] * fit.get(0) + t[1] * fit.get(1) + t[2] * fit.get(2);
+        double variance = 0;
+        for (int k = 0; k < 9; k++) {
+          variance += t[k / 3] * covariance.get(k) * t[k % 3];
+        }
+        values[g] = theirs[p * n + g] / ratio / largest;
+        // The nodes of a panel err together, so only its panels count as independent rows.
+        doubt =
+            Math.max(
+                doubt,
+                ratio > 0 ? Math.sqrt(n * Math.abs(variance)) / ratio : Double.POSITIVE_INFINITY);
+      }
+      double[] series = basis.series(values);
+      double own = second.noise()[p] / second.mass(p);
+      if (series[0] > 0
+          && own > 0
+          && own + doubt + second.truncation(p) / second.mass(p) < measure.relativeError(p)) {
+        measure.density()[p] = series;
+        measure.noise()[p] = (own + doubt) * series[0];
+        ownNoise[p] = own * series[0];
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  /** The relative error of the ratio of the two densities on a panel. */
+  private double doubt(Measure second, int p) {
+    return measure.relativeError(p) + second.relativeError(p);
+  }
+
+  private double[] values(Measure of) {
+    int n = system.basis.order;
+    return IntStream.range(0, n * panels.size())
+        .mapToDouble(i -> Legendre.sum(of.density()[i / n], system.basis.nodes[i % n]))
+        .toArray();
+  }
+
+  /** 1, cos θ and sin θ at each node. */
+  private double[][] terms(Measure second) {
+    Legendre basis = system.basis;
+    double[][] terms = new double[basis.order * panels.size()][];
+    double passed = 0;
+    for (int p = 0; p < panels.size(); p++) {
+      for (int g = 0; g < basis.order; g++) {
+        double s = basis.nodes[g];
+        double before = s * basis.mean(second.density()[p], 0, s);
+        double theta =
+            2
+                * Math.PI
+                * (passed + (panels.get(p).branch.isForwards() ? before : second.mass(p) - before));
+        terms[p * basis.order + g] = new double[] {1, Math.cos(theta), Math.sin(theta)};
+      }
+      passed += second.mass(p);
+    }
+    return terms;
+  }
+}

@@ -1,0 +1,76 @@
+package org.psep.internal.exit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Harmonic measure on panels.
+ *
+ * @param density a Legendre series in s for each panel, whose first term is the panel's mass
+ * @param noise the part of each panel's error that halving it would not lower
+ */
+record Measure(List<Panel> panels, double[][] density, double[] noise) {
+  /** What solving the system leaves in any panel's mass, when all of them sum to 1. */
+  private static final double ROUNDING = 2e-15;
+
+  /** The measure as the system gives it, with absolute accuracy. */
+  static Measure of(List<Panel> panels, double[][] density) {
+    double defect = Math.abs(Arrays.stream(density).mapToDouble(series -> series[0]).sum() - 1);
+    return new Measure(
+        panels,
+        density,
+        IntStream.range(0, density.length)
+            .mapToDouble(
+                p -> ROUNDING + (defect + 4 * panels.get(p).blur()) * Math.abs(density[p][0]))
+            .toArray());
+  }
+
+  double mass(int p) {
+    return density[p][0];
+  }
+
+  /**
+   * What the series leaves out of a mass within a panel. Integrating divides a term by twice its
+   * degree.
+   */
+  double truncation(int p) {
+    return Legendre.tail(density[p]) / (2 * density[p].length);
+  }
+
+  double error(int p) {
+    return truncation(p) + noise[p];
+  }
+
+  double relativeError(int p) {
+    return mass(p) > 0 ? error(p) / mass(p) : Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * For each panel, the lighter of the two tails in x that hold it. Heights depend on ratios of
+   * such tails, so that is what a panel's error counts against.
+   */
+  double[] tails() {
+    int count = panels.size();
+    double[] low = new double[count];
+    double[] high = new double[count];
+    for (int p = 0; p < count; p++) {
+      Panel panel = panels.get(p);
+      low[p] = Math.min(panel.at(0).x(), panel.at(1).x());
+      high[p] = Math.max(panel.at(0).x(), panel.at(1).x());
+    }
+    double[] tails = new double[count];
+    for (int p = 0; p < count; p++) {
+      double below = 0;
+      double above = 0;
+      for (int k = 0; k < count; k++) {
+        // A mass that is mere noise could be anything down to 0.
+        double sure = relativeError(k) < 0.5 ? mass(k) : 0;
+        below += high[k] <= high[p] ? sure : 0;
+        above += low[k] >= low[p] ? sure : 0;
+      }
+      tails[p] = Math.min(below, above);
+    }
+    return tails;
+  }
+}

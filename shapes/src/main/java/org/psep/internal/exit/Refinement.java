@@ -1,0 +1,143 @@
+package org.psep.internal.exit;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.psep.model.Point;
+import org.psep.model.Shape;
+
+/** Halves panels until harmonic measure is resolved, or the system is as large as it may be. */
+final class Refinement {
+  /** 9,600 unknowns, whose matrix takes 740 MB. */
+  static final int MOST_PANELS = 600;
+
+  private static final int MOST_ROUNDS = 12;
+
+  // What a panel's series may leave out of F: in all, and as a share of its tail.
+  private static final double ABSOLUTE = 1e-13;
+  private static final double RELATIVE = 4e-12;
+
+  /** A panel is no longer than this many times its distance from the start, to begin with. */
+  private static final double NEAR_START = 1.2;
+
+  /** The share of the progress bar for the coarse rounds, and of what is left for each fine one. */
+  private static final double COARSE_SHARE = 0.2;
+
+  private static final double ROUND_SHARE = 0.8;
+
+  private final Point start;
+  private final double unit;
+  private final DoubleConsumer progress;
+  private List<Panel> panels;
+  private double done;
+
+  private Refinement(Shape shape, Point start, DoubleConsumer progress) {
+    this.start = start;
+    this.progress = progress;
+    panels = Branches.of(shape).stream().map(branch -> new Panel(branch, 0, 1)).toList();
+    if (panels.size() > MOST_PANELS) {
+      throw new IllegalArgumentException(
+          "the boundary has "
+              + panels.size() / 2
+              + " corners and vertical tangents, more than the limit of "
+              + MOST_PANELS / 2);
+    }
+    // Half the perimeter exceeds the diameter, and so the capacity is well below 1.
+    unit = panels.stream().mapToDouble(panel -> panel.length).sum();
+  }
+
+  static Measure of(Shape shape, Point start, DoubleConsumer progress) {
+    Refinement refinement = new Refinement(shape, start, progress);
+    refinement.byGeometry();
+    refinement.coarsely();
+    Measure measure = refinement.finely();
+    progress.accept(1);
+    return measure;
+  }
+
+  /** Follows the curve, and closes in on the start, whatever its distance from the boundary. */
+  private void byGeometry() {
+    IntToDoubleFunction excess =
+        p -> {
+          Panel panel = panels.get(p);
+          double distance =
+              IntStream.rangeClosed(0, 4)
+                  .mapToDouble(k -> panel.at(k / 4.0).distanceTo(start))
+                  .min()
+                  .orElseThrow();
+          return Math.max(
+              panel.length / (NEAR_START * distance), Math.min(2, panel.misfit / (1e-15 * unit)));
+        };
+    boolean changed = true;
+    while (changed) {
+      changed = halve(excess);
+    }
+  }
+
+  /** A series that falls geometrically has, at twice the order, the square of its relative tail. */
+  private void coarsely() {
+    boolean changed = true;
+    for (int round = 0; round < MOST_ROUNDS && changed; round++) {
+      Measure measure =
+          Measure.of(
+              panels, system(Legendre.COARSE, COARSE_SHARE / MOST_ROUNDS * 3).densities(start));
+      changed =
+          halve(
+              p ->
+                  Math.pow(measure.truncation(p), 2)
+                      / (Math.abs(measure.mass(p)) + measure.truncation(p))
+                      / ABSOLUTE);
+    }
+  }
+
+  private Measure finely() {
+    for (int round = 1; ; round++) {
+      SymmSystem system = system(Legendre.FINE, ROUND_SHARE);
+      Channels channels = new Channels(system, Measure.of(panels, system.densities(start)));
+      Measure measure = channels.measure;
+      double[] tails = measure.tails();
+      BitSet unresolved = channels.unresolved;
+      IntToDoubleFunction excess =
+          p ->
+              Math.max(
+                  unresolved.get(p) ? 2 : 0,
+                  measure.truncation(p)
+                      / Math.max(measure.noise()[p], Math.min(ABSOLUTE, RELATIVE * tails[p])));
+      if (round == MOST_ROUNDS || !halve(excess)) {
+        return measure;
+      }
+    }
+  }
+
+  /** The system on the present panels, which takes a share of what is left of the progress bar. */
+  private SymmSystem system(Legendre basis, double share) {
+    double before = done;
+    done += share * (1 - done);
+    return new SymmSystem(
+        panels, basis, unit, part -> progress.accept(before + part * (done - before)));
+  }
+
+  /**
+   * Halves the panels whose excess is above 1, the worst first, and tells whether there were any.
+   */
+  private boolean halve(IntToDoubleFunction excess) {
+    double[] all = IntStream.range(0, panels.size()).mapToDouble(excess).toArray();
+    BitSet chosen = new BitSet();
+    IntStream.range(0, all.length)
+        .filter(p -> all[p] > 1 && panels.get(p).blur() < 1e-3)
+        .boxed()
+        .sorted(Comparator.comparingDouble(p -> -all[p]))
+        .limit(MOST_PANELS - panels.size())
+        .forEach(chosen::set);
+    List<Panel> finer = new ArrayList<>();
+    for (int p = 0; p < all.length; p++) {
+      finer.addAll(chosen.get(p) ? panels.get(p).halves() : List.of(panels.get(p)));
+    }
+    panels = finer;
+    return !chosen.isEmpty();
+  }
+}
