@@ -1,10 +1,6 @@
-# The paper's Example 4: n Beta(1, n) tends to Exp(1), at an L1 distance of 1/(n + 1), and so do the
-# domains. Each case is measured against the limit. Its grid has 50 cells for each unit of length, so
-# the n of the results is 50 times that of the example.
+# The paper's Example 4: k Beta(1, k) tends to Exp(1), at an L1 distance of 1/(k + 1), and so do the
+# domains. Each case is measured against the limit, on a grid of 50 cells for each unit of length.
+distribution: {type: beta, alpha: 1, beta: n/50, affine: {scale: n/50}}
 reference: exponential
 discretizer: histogram
-cases:
-  - {distribution: {type: beta, alpha: 1, beta: 2, affine: {scale: 2}}, n: 100}
-  - {distribution: {type: beta, alpha: 1, beta: 6, affine: {scale: 6}}, n: 300}
-  - {distribution: {type: beta, alpha: 1, beta: 18, affine: {scale: 18}}, n: 900}
-  - {distribution: {type: beta, alpha: 1, beta: 54, affine: {scale: 54}}, n: 2700}
+n: [100, 300, 900, 2700]

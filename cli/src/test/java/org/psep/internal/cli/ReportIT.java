@@ -101,6 +101,34 @@ class ReportIT {
         .isTrue();
   }
 
+  @ParameterizedTest
+  @CsvSource({"1366, 768", "375, 700"})
+  void aStudyLeadsWithItsFiguresAndStepsThroughItsValues(int width, int height) throws Exception {
+    String yaml =
+        """
+        parameters: {a: [0.5, 1, 2, 4]}
+        distribution: {type: beta, alpha: a, beta: a}
+        discretizer: exact
+        metrics: [energy]
+        """;
+    browser.open(run("study" + width, 0, yaml), width, height);
+    assertThat(browser.run("return $('#study svg').getBoundingClientRect().top").asInt())
+        .isLessThan(height / 2);
+    assertThat(browser.run("return $('section').textContent").asText())
+        .contains("Im z", "energy Λ", "infinite", "area", "conformal radius");
+    assertThat(browser.run("return document.documentElement.scrollWidth").asInt())
+        .isLessThanOrEqualTo(width);
+    browser.screenshot(Path.of("target", "study-" + width + ".png"));
+    assertThat(
+            browser.run("$('.pane .next').click(); return $('.pane output').textContent").asText())
+        .isEqualTo("a = 1");
+    assertThat(
+            browser
+                .run("return $$('#case-table tr').map((row) => row.cells[1].textContent).join()")
+                .asText())
+        .isEqualTo("a,0.5,1,2,4");
+  }
+
   @Test
   void theTableSortsAndFilters() throws Exception {
     browser.open(report, 1366, 768);

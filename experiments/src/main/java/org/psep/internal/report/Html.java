@@ -91,19 +91,31 @@ final class Html {
             .element("summary", Text.count(pictures.size() - i, "more figure"))
             .raw(grid);
       }
-      Picture picture = pictures.get(i);
-      raw(
-          "<figure>"
-              + (i < UNPACKED
-                  ? picture.svg()
-                  : "<img alt=\""
-                      + Markup.escape(picture.title())
-                      + "\" data-packed=\""
-                      + picture.packed()
-                      + "\">")
-              + "</figure>\n");
+      figure(pictures.get(i), i < UNPACKED);
     }
     raw(pictures.size() > OPEN_FIGURES ? "</div></details>\n" : "</div>\n");
+  }
+
+  /** A grid with no figure folded away. Those that lead the page show without scripts. */
+  void allFigures(List<Picture> pictures, boolean leading) throws IOException {
+    raw("<div class=\"figures study\">\n");
+    for (Picture picture : pictures) {
+      figure(picture, leading);
+    }
+    raw("</div>\n");
+  }
+
+  private void figure(Picture picture, boolean unpacked) throws IOException {
+    raw(
+        "<figure>"
+            + (unpacked
+                ? picture.svg()
+                : "<img alt=\""
+                    + Markup.escape(picture.title())
+                    + "\" data-packed=\""
+                    + picture.packed()
+                    + "\">")
+            + "</figure>\n");
   }
 
   /**

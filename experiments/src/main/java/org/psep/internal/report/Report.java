@@ -6,9 +6,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,16 +26,19 @@ import org.psep.internal.results.Version;
  */
 public final class Report {
   private static final int MOST_IDS = 20;
+  private static final int OPEN_STUDIES = 2;
   private static final int MOST_CONFIG = 200_000;
 
   private final Results results;
   private final Gallery gallery;
   private final Html html;
+  private final CaseTable table;
 
   private Report(Results results, Gallery gallery, Html html) {
     this.results = results;
     this.gallery = gallery;
     this.html = html;
+    table = new CaseTable(results);
   }
 
   /** Writes the report, with the section of an earlier comparison if that is not empty. */
@@ -61,7 +62,18 @@ public final class Report {
                     + " and rejected "
                     + results.rejected().size()
                     + "."),
-        List.of("Domains", "Cases", "Convergence", "Checks", "Comparison", "Warnings", "Config"));
+        Stream.of(
+                "Study",
+                "Domains",
+                "Cases",
+                "Convergence",
+                "Checks",
+                "Comparison",
+                "Warnings",
+                "Config")
+            .skip(gallery.studies().isEmpty() ? 1 : 0)
+            .toList());
+    report.study();
     report.domains();
     report.cases();
     report.convergence();
@@ -71,6 +83,24 @@ public final class Report {
     html.section("config", "Config and versions");
     configAndVersions(html, config, results.providers());
     html.raw("</section>\n").end();
+  }
+
+  private void study() throws IOException {
+    if (gallery.studies().isEmpty()) {
+      return;
+    }
+    html.section("study", "Study");
+    for (String omission : gallery.omissions()) {
+      html.element("p", omission);
+    }
+    for (int i = 0; i < gallery.studies().size(); i++) {
+      Gallery.Study study = gallery.studies().get(i);
+      boolean folded = i >= OPEN_STUDIES;
+      html.raw(folded ? "<details>" : "").element(folded ? "summary" : "h3", study.heading());
+      html.allFigures(study.pictures(), i == 0);
+      html.raw(folded ? "</details>\n" : "");
+    }
+    html.raw("</section>\n");
   }
 
   private void domains() throws IOException {
@@ -88,8 +118,10 @@ public final class Report {
     html.element(
         "p",
         "Brownian motion starts at the dot and leaves the shaded domain with its real part"
-            + " distributed as μₙ. Slits run on to infinity. The dashed line is the exact boundary"
-            + " for μ.");
+            + (results.plan().cases().stream().allMatch(Case::isExact)
+                ? " distributed as μ. Slits run on to infinity."
+                : " distributed as μₙ. Slits run on to infinity. The dashed line is the exact"
+                    + " boundary for μ."));
     if (gallery.cases().size() == Gallery.MOST_CASES
         || results.sweeps().size() > Gallery.MOST_SWEEPS) {
       html.element(
@@ -98,7 +130,7 @@ public final class Report {
               + Gallery.MOST_CASES
               + " cases and "
               + Gallery.MOST_SWEEPS
-              + " sweeps. All are in the figures folder.");
+              + " sweeps. The rest that were drawn are in the figures folder.");
     }
     List<Picture> first =
         results.cases().stream()
@@ -109,7 +141,7 @@ public final class Report {
             .toList();
     if (!gallery.panels().isEmpty()) {
       html.figures(gallery.panels(), true);
-    } else {
+    } else if (gallery.studies().isEmpty()) {
       // The viewer shows one or two cases in full.
       html.raw(first.size() <= 2 ? "<noscript>" : "").figures(first, false);
       html.raw(first.size() <= 2 ? "</noscript>" : "");
@@ -125,47 +157,9 @@ public final class Report {
   }
 
   private void cases() throws IOException {
-    Map<String, Integer> sweepOf = new HashMap<>();
-    for (int i = 0; i < results.sweeps().size(); i++) {
-      for (CaseResult result : results.sweeps().get(i).cases()) {
-        sweepOf.put(result.spec().id(), i);
-      }
-    }
-    List<String> metrics =
-        Stream.concat(results.errors().stream(), results.names().stream()).distinct().toList();
-    html.section("cases", "Cases")
-        .table(
-            "case-table",
-            Stream.of(Case.columns("status"), metrics, List.of("id"))
-                .flatMap(List::stream)
-                .toList());
-    for (CaseResult result : results.cases()) {
-      String id = result.spec().id();
-      List<@Nullable Object> cells = result.spec().row(status(result));
-      metrics.forEach(metric -> cells.add(result.metric(metric)));
-      cells.add(id);
-      List<Picture> pictures = gallery.cases().getOrDefault(id, List.of());
-      html.row(
-          (sweepOf.containsKey(id) ? " data-sweep=\"" + sweepOf.get(id) + "\"" : "")
-              + (pictures.isEmpty()
-                  ? ""
-                  : pictures.stream()
-                      .map(Picture::packed)
-                      .collect(Collectors.joining(" ", " data-pictures=\"", "\""))),
-          cells);
-    }
-    html.endTable().raw("</section>\n");
-  }
-
-  private Html.Raw status(CaseResult result) {
-    if (!result.isOk() || result.isRejected(results.threshold())) {
-      return new Html.Raw(
-          "<a class=\"bad\" href=\"#warnings\">✗ "
-              + (result.isOk() ? "rejected" : "failed")
-              + "</a>");
-    }
-    return new Html.Raw(
-        result.findings().warnings().isEmpty() ? "ok" : "ok, <a href=\"#warnings\">warned</a>");
+    html.section("cases", "Cases");
+    table.write(gallery, html);
+    html.raw("</section>\n");
   }
 
   private void convergence() throws IOException {
@@ -191,9 +185,9 @@ public final class Report {
           new ArrayList<>(
               List.of(
                   sweep.subject(),
-                  any.discretizer().title(),
-                  any.construction().title(),
-                  any.transform().title(),
+                  sweep.titles().discretizer(),
+                  sweep.titles().construction(),
+                  sweep.titles().transform(),
                   any.n() + "–" + sweep.cases().get(sweep.cases().size() - 1).spec().n()));
       results.errors().stream()
           .mapToDouble(sweep::order)
@@ -236,7 +230,7 @@ public final class Report {
     }
     html.table(
         "check-table",
-        Case.columns(
+        table.columns(
             "result",
             "pValue",
             "exitTimePValue",
@@ -251,18 +245,17 @@ public final class Report {
       if (v != null) {
         html.row(
             "",
-            result
-                .spec()
-                .row(
-                    v.passes(results.threshold()) ? "passed" : status(result),
-                    v.pValue(),
-                    v.exitTimePValue(),
-                    v.meanExitTime(),
-                    v.exitTimeStandardError(),
-                    result.metric("variance"),
-                    v.wasserstein(),
-                    v.walks(),
-                    v.seed()));
+            table.cells(
+                result.spec(),
+                v.passes(results.threshold()) ? "passed" : table.status(result),
+                v.pValue(),
+                v.exitTimePValue(),
+                v.meanExitTime(),
+                v.exitTimeStandardError(),
+                result.metric("variance"),
+                v.wasserstein(),
+                v.walks(),
+                v.seed()));
       }
     }
     html.endTable().raw("</section>\n");

@@ -21,6 +21,7 @@ public record Results(
     Plan plan,
     List<CaseResult> cases,
     List<Sweep> sweeps,
+    List<ParameterSweep> parameterSweeps,
     List<Catalog.Entry> providers,
     List<String> warnings,
     double threshold) {
@@ -29,7 +30,14 @@ public record Results(
 
   public static Results of(
       Plan plan, List<CaseResult> cases, Catalog catalog, List<String> warnings) {
-    return new Results(plan, cases, Sweep.among(cases), catalog.all(), warnings, thresholdOf(plan));
+    return new Results(
+        plan,
+        cases,
+        Sweep.among(plan.settings(), cases),
+        ParameterSweep.among(plan.settings(), cases),
+        catalog.all(),
+        warnings,
+        thresholdOf(plan));
   }
 
   /** The level of each Brownian test in a run of this plan. */
@@ -99,7 +107,9 @@ public record Results(
                     sweep ->
                         errors().stream()
                             .filter(name -> sweep.values(name).length > 0)
-                            .map(name -> json(sweep, name)))),
+                            .map(name -> json(sweep, name))),
+            "sweeps",
+            parameterSweeps.stream().map(ParameterSweep::json)),
         folder,
         out);
   }
@@ -151,7 +161,7 @@ public record Results(
         "construction",
         any.construction().resolved(),
         "transform",
-        any.transform().resolved(),
+        any.backEnd().map(Part::resolved).orElse(null),
         "reference",
         any.reference().map(Part::resolved).orElse(null),
         "metric",

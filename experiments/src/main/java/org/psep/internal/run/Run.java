@@ -22,6 +22,7 @@ import org.psep.internal.report.Report;
 import org.psep.internal.results.CaseResult;
 import org.psep.internal.results.Findings;
 import org.psep.internal.results.Json;
+import org.psep.internal.results.ParameterSweep;
 import org.psep.internal.results.Results;
 import org.psep.internal.results.Sweep;
 import org.psep.internal.solver.GuiceInjection;
@@ -161,6 +162,9 @@ public final class Run {
     for (Sweep sweep : results.sweeps()) {
       files.add(
           folder.write("sweeps/" + sweep.id() + ".csv", out -> results.writeSweep(sweep, out)));
+    }
+    for (ParameterSweep sweep : results.parameterSweeps()) {
+      files.add(folder.write(sweep.file(), out -> sweep.write(results.names(), out)));
     }
     Optional<SweepFigures> sweeps = figures.map(f -> sweepFigures.get());
     Gallery gallery = sweeps.isPresent() ? sweeps.get().draw(results) : Gallery.EMPTY;

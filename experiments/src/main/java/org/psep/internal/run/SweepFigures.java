@@ -5,17 +5,18 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.psep.internal.config.Case;
 import org.psep.internal.figures.DomainFigures;
 import org.psep.internal.figures.ErrorFigures;
 import org.psep.internal.figures.Scene;
@@ -27,7 +28,6 @@ import org.psep.internal.report.Picture;
 import org.psep.internal.results.CaseResult;
 import org.psep.internal.results.Results;
 import org.psep.internal.results.Sweep;
-import org.psep.internal.solver.ExactDomains;
 import org.psep.internal.store.Stored;
 import org.psep.spi.Metric;
 
@@ -38,7 +38,7 @@ final class SweepFigures {
 
   private final FigureFiles files;
   private final SavedCases saved;
-  private final ExactDomains exactDomains;
+  private final StudyFigures studies;
   private final DomainFigures domains;
   private final Workers workers;
   private final Listener listener;
@@ -48,12 +48,12 @@ final class SweepFigures {
   SweepFigures(
       FigureFiles files,
       SavedCases saved,
-      ExactDomains exactDomains,
+      StudyFigures studies,
       Workers workers,
       Listener listener) {
     this.files = files;
     this.saved = saved;
-    this.exactDomains = exactDomains;
+    this.studies = studies;
     this.workers = workers;
     this.listener = listener;
     domains = new DomainFigures(files.options());
@@ -61,11 +61,21 @@ final class SweepFigures {
 
   /** The files that {@link #draw} wrote. */
   List<Stored> written() {
-    return List.copyOf(written);
+    return Stream.concat(written.stream(), studies.written().stream()).toList();
   }
 
   Gallery draw(Results results) throws IOException {
-    List<Sweep> sweeps = results.sweeps();
+    List<Gallery.Study> sets = studies.draw(results);
+    List<Sweep> sweeps = drawable(results);
+    int all = results.parameterSweeps().stream().mapToInt(sweep -> sweep.slices().size()).sum();
+    List<String> omissions = new ArrayList<>();
+    if (sets.size() < all) {
+      omissions.add(omission(sets.size(), all, "sets of curves against swept values"));
+    }
+    if (sweeps.size() < results.sweeps().size()) {
+      omissions.add(omission(sweeps.size(), results.sweeps().size(), "sweeps over n"));
+    }
+    omissions.forEach(listener::warn);
     List<List<Sweep>> families = families(sweeps);
     listener.stage("figures", sweeps.size() + families.size());
     Map<Integer, Picture> panels = new ConcurrentSkipListMap<>();
@@ -91,7 +101,7 @@ final class SweepFigures {
 
     // The cases of a sweep share a window, so that nothing but the domain moves as n steps.
     Map<String, Window> windows = new HashMap<>();
-    for (Sweep sweep : sweeps) {
+    for (Sweep sweep : results.sweeps()) {
       Window window =
           domains.common(
               sweep.cases().stream()
@@ -110,7 +120,7 @@ final class SweepFigures {
           Window window = windows.getOrDefault(result.spec().id(), drawings.sketch().window());
           Scene scene =
               domains.domain(
-                  reaching(drawings.sketch(), result.spec(), window),
+                  studies.reaching(drawings.sketch(), result.spec(), window),
                   window,
                   CaseRunner.title(result.spec()));
           pictures.put(
@@ -126,14 +136,39 @@ final class SweepFigures {
           }
         });
     return new Gallery(
+        sets,
+        omissions,
         List.copyOf(panels.values()),
         Stream.concat(convergence.values().stream(), values.values().stream()).toList(),
         pictures,
         fields.values().stream().flatMap(List::stream).limit(Gallery.MOST_FIELDS).toList());
   }
 
-  private Sketch reaching(Sketch sketch, Case spec, Window window) {
-    return sketch.reaching(window, () -> exactDomains.boundary(spec), files.options());
+  /** The sweeps over n that get figures. A study can have thousands, of which a spread is taken. */
+  private static List<Sweep> drawable(Results results) {
+    Set<String> studied =
+        results.parameterSweeps().stream()
+            .flatMap(sweep -> sweep.points().stream())
+            .map(point -> point.setting().caseId())
+            .collect(Collectors.toSet());
+    List<String> ofStudies =
+        results.sweeps().stream()
+            .filter(sweep -> studied.contains(sweep.any().id()))
+            .map(Sweep::id)
+            .toList();
+    Set<String> dropped = new HashSet<>(ofStudies);
+    StudyFigures.spread(ofStudies, StudyFigures.MOST_SETS).forEach(dropped::remove);
+    return results.sweeps().stream().filter(sweep -> !dropped.contains(sweep.id())).toList();
+  }
+
+  private static String omission(int drawn, int all, String what) {
+    return "Figures are drawn for "
+        + drawn
+        + " of the "
+        + all
+        + " "
+        + what
+        + ", evenly spread. The files in sweeps/ hold the numbers of all.";
   }
 
   private void keep(String name, Optional<Scene> scene, int index, Map<Integer, Picture> pictures)
@@ -160,26 +195,18 @@ final class SweepFigures {
   }
 
   private Scene panel(Sweep sweep) throws IOException {
-    int count = Math.min(sweep.cases().size(), MOST_IN_PANEL);
+    List<CaseResult> cases = StudyFigures.spread(sweep.cases(), MOST_IN_PANEL);
+    Window window =
+        domains.common(
+            cases.stream().map(result -> Objects.requireNonNull(result.window())).toList());
     List<Sketch> sketches = new ArrayList<>();
-    List<String> captions = new ArrayList<>();
-    for (int k = 0; k < count; k++) {
-      CaseResult result = sweep.cases().get(k * (sweep.cases().size() - 1) / (count - 1));
-      sketches.add(saved.drawings(result).sketch());
-      captions.add("n = " + result.spec().n());
+    for (CaseResult result : cases) {
+      sketches.add(studies.reaching(saved.drawings(result).sketch(), result.spec(), window));
     }
-    Case any = sweep.any();
-    Window window = domains.common(sketches.stream().map(Sketch::window).toList());
     return domains.panel(
-        sketches.stream().map(sketch -> reaching(sketch, any, window)).toList(),
-        captions,
-        List.of(
-            sweep.subject(),
-            any.discretizer().title()
-                + ", "
-                + any.construction().title()
-                + ", "
-                + any.transform().title()));
+        sketches,
+        cases.stream().map(result -> "n = " + result.spec().n()).toList(),
+        List.of(sweep.subject(), sweep.titles().discretizer() + ", " + sweep.method()));
   }
 
   private Optional<Scene> convergence(List<Sweep> family, List<Metric.Quantity> quantities) {
@@ -198,11 +225,18 @@ final class SweepFigures {
     return new ErrorFigures(files.options()).convergence(schemes(family), errors, title(family));
   }
 
-  /** The values that are no errors, apart from those that every run has. */
+  /**
+   * The values that are no errors and that not every run has; of a sequence, the domain's size too.
+   */
   private Optional<Scene> values(List<Sweep> family, List<Metric.Quantity> quantities) {
     List<ErrorFigures.Values> values =
         quantities.stream()
-            .filter(value -> !value.isError() && !Columns.METRICS.contains(value.name()))
+            .filter(
+                value ->
+                    !value.isError()
+                        && (!Columns.METRICS.contains(value.name())
+                            || (family.get(0).isSequence()
+                                && StudyFigures.LEADING.contains(value.name()))))
             .map(
                 value ->
                     new ErrorFigures.Values(
@@ -213,12 +247,10 @@ final class SweepFigures {
   }
 
   private static List<String> schemes(List<Sweep> family) {
-    return family.stream().map(sweep -> sweep.any().discretizer().title()).toList();
+    return family.stream().map(sweep -> sweep.titles().discretizer()).toList();
   }
 
   private static List<String> title(List<Sweep> family) {
-    Case any = family.get(0).any();
-    return List.of(
-        family.get(0).subject(), any.construction().title() + ", " + any.transform().title());
+    return List.of(family.get(0).subject(), family.get(0).method());
   }
 }

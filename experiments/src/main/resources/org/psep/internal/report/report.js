@@ -82,24 +82,22 @@ function enhance(table) {
   show();
 }
 
-// The cases that have pictures, grouped into sweeps in order of n.
+// The cases that have pictures, grouped into series along a swept value or n.
 function readSweeps(table) {
   const names = [...table.tHead.rows[0].cells].map((cell) => cell.textContent);
   const sweeps = new Map();
   for (const row of table.querySelectorAll("tr[data-pictures]")) {
     const item = Object.fromEntries(names.map((name, i) => [name, row.cells[i].textContent]));
-    Object.assign(item, { row, pictures: row.dataset.pictures.split(" ") });
+    Object.assign(item, { row, step: row.dataset.step ?? "", pictures: row.dataset.pictures.split(" ") });
     const key = row.dataset.sweep ?? item.id;
     sweeps.set(key, [...(sweeps.get(key) ?? []), item]);
   }
-  return [...sweeps.values()].map((items) => items.sort((a, b) => a.n - b.n));
+  return [...sweeps.values()].map((items) => items.sort((a, b) => a.row.dataset.order - b.row.dataset.order));
 }
 
 function makePane(letter, sweeps) {
-  const choice = make("select", { className: "choice" }, ...sweeps.map((items) => {
-    const { distribution, discretizer, construction, transform } = items[0];
-    return make("option", {}, [distribution, discretizer, construction, transform].join(" · "));
-  }));
+  const choice = make("select", { className: "choice" }, ...sweeps.map((items) =>
+    make("option", {}, items[0].row.dataset.title)));
   const view = make("select", {}, ...["domain", "paths", "exits"].map((name) => make("option", {}, name)));
   const slider = make("input", { type: "range", min: 0, value: 0 });
   const back = make("button", { className: "back" }, "◀");
@@ -107,7 +105,7 @@ function makePane(letter, sweeps) {
   const size = make("output");
   const image = make("img");
   const facts = make("p", { className: "facts" });
-  [[choice, "Case"], [view, "Figure"], [slider, "n"], [back, "Smaller n"], [next, "Larger n"]]
+  [[choice, "Case"], [view, "Figure"], [slider, "Value"], [back, "Previous value"], [next, "Next value"]]
     .forEach(([control, name]) => control.setAttribute("aria-label", `${name} of ${letter}`));
   const stepper = make("div", { className: "controls" }, back, slider, next, size, view);
 
@@ -120,9 +118,10 @@ function makePane(letter, sweeps) {
     back.disabled = index === 0;
     next.disabled = index === items.length - 1;
     view.hidden = item.pictures.length < 2;
-    size.textContent = `n = ${item.n}`;
-    image.alt = `${choice.value}, n = ${item.n}`;
-    facts.textContent = ["status", "l1Error", "boundaryError"].filter((name) => item[name])
+    size.textContent = item.step;
+    image.alt = `${choice.value} ${item.step}`;
+    facts.textContent = ["status", "l1Error", "boundaryError", "area", "conformalRadius"]
+      .filter((name) => item[name])
       .map((name) => `${name} ${item[name]}`).join(" · ");
     unpack(image, item.pictures[view.selectedIndex] ?? item.pictures[0]);
   }

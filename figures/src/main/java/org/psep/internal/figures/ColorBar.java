@@ -3,9 +3,14 @@ package org.psep.internal.figures;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The colours of the values from low to high, in equal bands, and the labelled bar of them. */
-record ColorBar(String label, double low, double high, int bands) {
+/**
+ * The colours of the values from low to high, in equal bands, and the labelled bar of them.
+ *
+ * @param swept the axis, linear or logarithmic, whose places these values are, if they are
+ */
+record ColorBar(String label, double low, double high, int bands, @Nullable SweptAxis swept) {
   /** The points that the bar, its ticks and its label take from a figure's height. */
   static final double HEIGHT = 34;
 
@@ -19,6 +24,14 @@ record ColorBar(String label, double low, double high, int bands) {
 
   /** A value gets no band of its own for passing a round number by this share of a band. */
   private static final double OVERSHOOT = 1e-6;
+
+  /** So many bands look continuous, as the colours of a sweep's lines are. */
+  private static final int SMOOTH = 64;
+
+  /** The bar of a sweep's finite values. */
+  static ColorBar of(SweptAxis axis) {
+    return new ColorBar(axis.name(), 0, 1, SMOOTH, axis);
+  }
 
   /** A bar that covers a range, with bands that end at round numbers. */
   static ColorBar covering(String label, double least, double greatest) {
@@ -36,7 +49,11 @@ record ColorBar(String label, double low, double high, int bands) {
       int bands = last.subtract(first).intValue();
       if (bands <= MOST_BANDS) {
         return new ColorBar(
-            label, first.multiply(step).doubleValue(), last.multiply(step).doubleValue(), bands);
+            label,
+            first.multiply(step).doubleValue(),
+            last.multiply(step).doubleValue(),
+            bands,
+            null);
       }
     }
   }
@@ -47,7 +64,8 @@ record ColorBar(String label, double low, double high, int bands) {
   }
 
   int color(int band) {
-    return ColorMap.at((band + 0.5) / bands);
+    double share = (band + 0.5) / bands;
+    return swept == null ? ColorMap.at(share) : SweptAxis.colorAt(share);
   }
 
   /** Draws it across the middle of a scene, from a height on. */
@@ -67,6 +85,10 @@ record ColorBar(String label, double low, double high, int bands) {
     }
     String name = String.join("", Scene.wrap(label, scene.width - 12, 1));
     // An axis without a name would lose its numbers too.
-    bar.axes(bar.linearX(), name.isEmpty() ? "value" : name, Ticks.NONE, "");
+    bar.axes(
+        swept == null ? bar.linearX() : swept.scaleTicks(width),
+        name.isEmpty() ? "value" : name,
+        Ticks.NONE,
+        "");
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.psep.internal.brownian.BrownianCheck.Sample;
@@ -142,7 +143,26 @@ public final class DomainFigures {
   /** The domains of a sweep side by side, in one window. */
   public Scene panel(List<Sketch> sketches, List<String> captions, List<String> title) {
     Window window = common(sketches.stream().map(Sketch::window).toList());
-    int count = sketches.size();
+    return frames(
+        window,
+        captions,
+        title,
+        scale -> legend(sketches, scale, false).dot("start", Scene.INK, 2),
+        (plot, i) -> {
+          sketches.get(i).domain().fill(plot);
+          drawLines(plot, sketches.get(i));
+          start(plot, sketches.get(i));
+        });
+  }
+
+  /** A captioned frame for each of several views of one window. */
+  Scene frames(
+      Window window,
+      List<String> captions,
+      List<String> title,
+      DoubleFunction<Legend> keys,
+      ObjIntConsumer<Plot> content) {
+    int count = captions.size();
     int columns =
         count <= 3
             ? count
@@ -153,7 +173,7 @@ public final class DomainFigures {
     double width = (total - left - RIGHT - 10 * (columns - 1)) / columns;
     double height = width * window.aspect();
     List<String> heading = heading(title, total, options);
-    Legend legend = legend(sketches, width / window.width(), false).dot("start", Scene.INK, 2);
+    Legend legend = keys.apply(width / window.width());
     double top = 11 * heading.size() + 4;
     Scene scene =
         new Scene(
@@ -170,9 +190,7 @@ public final class DomainFigures {
               width,
               height,
               window);
-      sketches.get(i).domain().fill(plot);
-      drawLines(plot, sketches.get(i));
-      start(plot, sketches.get(i));
+      content.accept(plot, i);
       plot.axes(
           plot.linearX(),
           i + columns >= count && (i / columns == rows - 1) ? "Re z" : "",
@@ -200,7 +218,7 @@ public final class DomainFigures {
             .orElseThrow();
   }
 
-  private Scene single(
+  Scene single(
       Window wanted, List<String> title, DoubleFunction<Legend> keys, Consumer<Plot> content) {
     double total = options.widthInPoints();
     List<String> heading = heading(title, total, options);

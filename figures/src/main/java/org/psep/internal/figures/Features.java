@@ -45,6 +45,32 @@ final class Features {
         && outward * side.y(i) > outward * side.y(neighbour);
   }
 
+  /**
+   * The floor and the ceiling, each by its finite vertices nearest in x to some points. Nothing if
+   * one side tells all: the other is then its mirror image, or open.
+   */
+  static Stream<List<Point>> sides(Outline outline, List<Point> points) {
+    if (outline.isSymmetric() || finite(outline.ceiling()).findAny().isEmpty()) {
+      return Stream.empty();
+    }
+    return Stream.of(outline.floor(), outline.ceiling())
+        .map(
+            side ->
+                points.stream()
+                    .flatMap(
+                        p ->
+                            finite(side)
+                                .min(Comparator.comparingDouble(v -> Math.abs(v.x() - p.x())))
+                                .stream())
+                    .toList());
+  }
+
+  private static Stream<Point> finite(Curve side) {
+    return IntStream.range(0, side.size())
+        .filter(i -> Double.isFinite(side.y(i)))
+        .mapToObj(i -> new Point(side.x(i), side.y(i)));
+  }
+
   /** Of the slits that stand in open strips, the tip nearest to the real axis, on each side. */
   static Stream<Point> nearestTips(Outline outline, double left, double right) {
     return Stream.of(1, -1)

@@ -11,16 +11,77 @@ final class Legend {
   private final List<Entry> entries = new ArrayList<>();
   private final List<ColorBar> bars = new ArrayList<>();
 
-  /** A line if the pen has a width, and a dot if the radius is positive. */
-  private record Entry(String name, Scene.Pen pen, double radius) {
+  /** Draws an entry's key in the room that begins at x, on the level y. */
+  private interface Key {
+    void draw(Scene scene, double x, double y);
+  }
+
+  private record Entry(String name, double keyWidth, Key key) {
     double width() {
-      return KEY + 3 + Scene.widthOf(name, Scene.TEXT) + 9;
+      return keyWidth + Scene.widthOf(name, Scene.TEXT) + 9;
     }
   }
 
-  Legend line(String name, Scene.Pen pen, double radius) {
-    entries.add(new Entry(String.join("", Scene.wrap(name, 250, 1)), pen, radius));
+  private Legend add(String name, double keyWidth, Key key) {
+    entries.add(new Entry(String.join("", Scene.wrap(name, 250, 1)), keyWidth, key));
     return this;
+  }
+
+  /** A line if the pen has a width, and a dot if the radius is positive. */
+  Legend line(String name, Scene.Pen pen, double radius) {
+    return add(
+        name,
+        KEY + 3,
+        (scene, x, y) -> {
+          if (pen.width() > 0) {
+            scene.line(pen, x, y, x + KEY, y);
+          }
+          if (radius > 0) {
+            scene.add(
+                new Scene.Dots(
+                    new double[] {x + KEY * (pen.width() > 0 ? 0.5 : 0.8), y},
+                    radius,
+                    pen.color()));
+          }
+        });
+  }
+
+  Legend ring(String name) {
+    return add(
+        name,
+        8,
+        (scene, x, y) -> {
+          scene.add(new Scene.Dots(new double[] {x + 2.5, y}, 2.2, Scene.INK));
+          scene.add(new Scene.Dots(new double[] {x + 2.5, y}, 1.2, Scene.WHITE));
+        });
+  }
+
+  /** The mark of a value beyond a frame's top (1) or bottom (−1). */
+  Legend arrowhead(String name, int color, int direction) {
+    return add(
+        name,
+        9,
+        (scene, x, y) ->
+            scene.add(
+                new Scene.Area(
+                    List.of(triangle(x + 3, y - 2.5 * direction, 2.9, direction)), color)));
+  }
+
+  /** A triangle with its apex at (x, y), which points up (1) or down (−1). */
+  static double[] triangle(double x, double y, double halfWidth, int direction) {
+    double base = y + Math.sqrt(3) * halfWidth * direction;
+    return new double[] {x, y, x - halfWidth, base, x + halfWidth, base};
+  }
+
+  /** Words without a key. */
+  Legend remark(String text) {
+    return add(text, 0, (scene, x, y) -> {});
+  }
+
+  /** A bar for a sweep's finite values, and a key for each value that it cannot show. */
+  Legend colors(SweptAxis axis) {
+    axis.offBar().forEach(v -> line(axis.describe(v), new Scene.Pen(axis.color(v), 1, 0), 0));
+    return axis.hasScale() ? bar(ColorBar.of(axis)) : this;
   }
 
   Legend dot(String name, int color, double radius) {
@@ -47,17 +108,8 @@ final class Legend {
     for (List<Entry> row : rows(scene.width)) {
       double x = (scene.width - row.stream().mapToDouble(Entry::width).sum() + 9) / 2;
       for (Entry entry : row) {
-        if (entry.pen.width() > 0) {
-          scene.line(entry.pen, x, y, x + KEY, y);
-        }
-        if (entry.radius > 0) {
-          scene.add(
-              new Scene.Dots(
-                  new double[] {x + KEY * (entry.pen.width() > 0 ? 0.5 : 0.8), y},
-                  entry.radius,
-                  entry.pen.color()));
-        }
-        scene.text(entry.name, x + KEY + 3, y + 2.6, 0);
+        entry.key.draw(scene, x, y);
+        scene.text(entry.name, x + entry.keyWidth, y + 2.6, 0);
         x += entry.width();
       }
       y += ROW;

@@ -52,6 +52,21 @@ record Shape(Side ceiling, @Nullable Side ownFloor, double from, double to) {
     return ownFloor != null ? ownFloor : ceiling.mirrored();
   }
 
+  /** The ceiling and the floor, without their free slits. */
+  List<double[]> sides() {
+    return List.of(ceiling.shape(), floor().shape());
+  }
+
+  /** The tips of the free slits, on each side. */
+  List<double[]> tips() {
+    return List.of(ceiling.tips(), floor().tips());
+  }
+
+  /** The free slits, as rays. */
+  List<double[]> slits() {
+    return Stream.concat(ceiling.slits(1).stream(), floor().slits(-1).stream()).toList();
+  }
+
   /** Whether some slits are too close to be drawn one by one in a frame of this scale. */
   boolean hasBands(double pointsPerUnit) {
     return Stream.of(ceiling, floor())

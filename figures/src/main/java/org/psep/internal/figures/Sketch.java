@@ -97,8 +97,21 @@ public record Sketch(
             grid);
   }
 
+  /** The same for the domain's own boundary, where that is an exact one. */
+  public Sketch retraced(
+      Window wider, Supplier<Optional<Boundary>> boundary, FigureOptions options) {
+    return wider.equals(window) || domain.spans(options.widest(wider))
+        ? this
+        : new Sketch(
+            window,
+            start,
+            boundary.get().map(b -> b.shape(wider, options)).orElse(domain),
+            exact,
+            grid);
+  }
+
   /** The domain alone, without an exact boundary or a grid. */
-  Sketch bare() {
+  public Sketch bare() {
     return new Sketch(window, start, domain, null, List.of());
   }
 

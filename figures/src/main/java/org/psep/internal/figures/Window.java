@@ -28,15 +28,15 @@ public record Window(double left, double right, double bottom, double top) {
       List<Distribution> distributions, List<Point> boundary, List<Outline> outlines) {
     double[] range = distributions.stream().flatMapToDouble(Window::bulk).sorted().toArray();
     double width = range[range.length - 1] - range[0];
-    double[] heights = boundary.stream().mapToDouble(p -> Math.abs(p.y())).sorted().toArray();
-    // A point next to a gap or a deep valley is far higher than the rest.
-    double limit = Math.max(width, heights.length == 0 ? 0 : 2 * heights[heights.length / 2]);
     double left = range[0] - 0.06 * width;
     double right = range[range.length - 1] + 0.06 * width;
     DoubleSummaryStatistics y =
         Stream.of(
                 Stream.of(new Point(left, 0)),
-                boundary.stream().filter(p -> Math.abs(p.y()) <= limit),
+                typical(boundary, width),
+                outlines.stream()
+                    .flatMap(outline -> Features.sides(outline, boundary))
+                    .flatMap(side -> typical(side, width)),
                 outlines.stream()
                     .flatMap(outline -> Features.peaks(outline, left, right).stream())
                     .filter(p -> Math.abs(p.y()) <= HIGHEST_PEAK * width),
@@ -47,6 +47,13 @@ public record Window(double left, double right, double bottom, double top) {
     double top = Math.max(y.getMax(), 0.25 * width) + margin;
     double bottom = outlines.get(0).isSymmetric() ? -top : y.getMin() - margin;
     return new Window(left, right, bottom, top).moderate();
+  }
+
+  /** The points but for those next to a gap or a deep valley, which are far higher. */
+  private static Stream<Point> typical(List<Point> points, double width) {
+    double[] heights = points.stream().mapToDouble(p -> Math.abs(p.y())).sorted().toArray();
+    double limit = Math.max(width, heights.length == 0 ? 0 : 2 * heights[heights.length / 2]);
+    return points.stream().filter(p -> Math.abs(p.y()) <= limit);
   }
 
   /** The two ends of what is worth showing, and the mean. */

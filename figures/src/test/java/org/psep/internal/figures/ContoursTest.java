@@ -82,7 +82,7 @@ class ContoursTest {
   void aBarsBandsEndAtRoundNumbers(
       double least, double greatest, double low, double high, int bands) {
     assertThat(ColorBar.covering("f", least, greatest))
-        .isEqualTo(new ColorBar("f", low, high, bands));
+        .isEqualTo(new ColorBar("f", low, high, bands, null));
   }
 
   /** CIE's L* of an sRGB colour that is not nearly black. */

@@ -13,6 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.psep.internal.metrics.Landmarks;
 import org.psep.internal.testing.Parts;
+import org.psep.model.Curve;
+import org.psep.model.Outline;
 import org.psep.model.Point;
 
 class FrameTest {
@@ -53,6 +55,23 @@ class FrameTest {
 
   private static Side side(Shape shape) {
     return shape.ownFloor() != null ? shape.ownFloor() : shape.ceiling();
+  }
+
+  @Test
+  void aCeilingThatIsNoMirrorOfTheFloorIsFramedToo() {
+    // The ceiling has no summit between its ends, and the points given lie on the floor.
+    double[] x = {0, 0.25, 0.75, 1};
+    Outline outline =
+        Outline.between(
+            Curve.of(x, new double[] {0, -0.1, -0.1, 1}),
+            Curve.of(x, new double[] {0, 0.7, 0.9, 1}));
+    Window window =
+        Window.framing(
+            List.of(Parts.mu("{type: beta, alpha: 1, beta: 1}")),
+            List.of(new Point(0.25, -0.1), new Point(0.75, -0.1)),
+            List.of(outline));
+    assertThat(window.top()).isGreaterThan(0.9);
+    assertThat(window.bottom()).isLessThan(-0.1);
   }
 
   @Test
