@@ -20,6 +20,7 @@ import org.psep.model.Distribution;
 import org.psep.model.Domain;
 import org.psep.model.ExactDomain;
 import org.psep.model.PiecewiseQuantile;
+import org.psep.model.Shape;
 import org.psep.spi.Construction;
 import org.psep.spi.Diagnostics;
 import org.psep.spi.Discretizer;
@@ -102,6 +103,14 @@ public final class Psep {
   /** Returns a metric. The built-in ones come with {@code psep-analysis}. */
   public Metric metric(String id, Map<String, ?> options) {
     return part(Metric.class, id, options);
+  }
+
+  /**
+   * Returns a shape. The options may include scale, rotate and shift. The built-in shapes come with
+   * {@code psep-shapes}.
+   */
+  public Shape shape(String id, Map<String, ?> options) {
+    return part(Shape.class, id, options);
   }
 
   /** Returns Gross's construction, whose domain is symmetric about the real axis. */

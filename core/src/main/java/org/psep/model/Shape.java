@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.psep.internal.messages.BadBoundary;
+import org.psep.internal.numerics.Lazy;
 import org.psep.internal.numerics.Quadrature;
 
 /** A bounded, simply connected region of the plane, given by its boundary. It is immutable. */
@@ -13,23 +15,73 @@ public final class Shape {
   private static final int FIRST_CHORDS = 16;
 
   private final List<Arc> arcs;
+  private final Lazy<List<Chord>> chords;
 
   private Shape(List<Arc> arcs) {
     this.arcs = List.copyOf(arcs);
+    chords = new Lazy<>(() -> Chord.along(arcs()));
   }
 
-  /** Returns the polygon with these vertices, in either order. */
+  /**
+   * Returns the polygon with these vertices, in either order. The first may be repeated at the end.
+   *
+   * @throws IllegalArgumentException as {@link #of} does, with the numbers of the vertices
+   */
   public static Shape polygon(List<Point> vertices) {
-    return of(
-        IntStream.range(0, vertices.size())
-            .mapToObj(i -> new Arc.Side(vertices.get(i), vertices.get((i + 1) % vertices.size())))
-            .toList());
+    try {
+      return of(
+          IntStream.range(0, vertices.size())
+              .mapToObj(i -> new Arc.Side(vertices.get(i), vertices.get((i + 1) % vertices.size())))
+              .toList());
+    } catch (BadBoundary e) {
+      throw e.ofPolygon(vertices.size(), i -> "vertex " + (i + 1));
+    }
   }
 
-  /** Returns the region inside arcs that each begin where the one before ends, in either sense. */
+  /**
+   * Returns the region inside arcs that each begin where the one before ends, in either sense.
+   * Sides without length are dropped, and sides in one line are joined.
+   *
+   * @throws IllegalArgumentException that says where, if the boundary is not finite or not closed,
+   *     crosses or touches itself, encloses no area, or is left with more than 250 arcs
+   */
   public static Shape of(List<? extends Arc> boundary) {
-    Shape given = new Shape(List.copyOf(boundary));
+    Shape given = new Shape(Boundary.checked(List.copyOf(boundary)));
     return given.area() > 0 ? given : given.moved(Similarity.IDENTITY, true);
+  }
+
+  /** Tells whether a point lies inside, and off the boundary by more than its rounding. */
+  public boolean contains(Point point) {
+    List<Chord> all = chords.get();
+    if (!(distanceToBoundary(point) > Boundary.rounding(all.stream().map(Chord::a).toList()))) {
+      return false;
+    }
+    boolean inside = false;
+    for (int i = 0; i < all.size(); i++) {
+      // The ray must not slip through the gap that rounding leaves between two arcs.
+      inside ^=
+          all.get(i).crossesRay(point)
+              ^ Chord.crossesRay(point, all.get(i).b(), all.get((i + 1) % all.size()).a());
+    }
+    return inside;
+  }
+
+  /** Returns the distance from a point, inside or outside, to the nearest point of the arcs. */
+  public double distanceToBoundary(Point point) {
+    List<Chord> all = chords.get();
+    double[] rough = new double[all.size()];
+    double atMost = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < rough.length; i++) {
+      rough[i] = all.get(i).roughDistance(point);
+      atMost = Math.min(atMost, rough[i] + all.get(i).sag());
+    }
+    double least = atMost;
+    for (int i = 0; i < rough.length; i++) {
+      if (rough[i] - all.get(i).sag() < least) {
+        least = Math.min(least, all.get(i).distance(point));
+      }
+    }
+    return least;
   }
 
   /** Returns the boundary, anticlockwise. Corners lie only where arcs meet. */

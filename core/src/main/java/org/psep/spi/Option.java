@@ -12,8 +12,8 @@ import java.lang.annotation.Target;
  *
  * <p>A component is an {@code int}, {@code long}, {@code double}, {@code boolean} or its box, a
  * {@code String}, an enum, a {@code Path} to an input file, an {@code Object} for either a {@code
- * Long} or a {@code String}, another such record, one of the four kinds of part, or a {@code List}
- * or {@code Optional} of these.
+ * Long} or a {@code String}, another such record, any kind of part, or a {@code List} or {@code
+ * Optional} of these.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

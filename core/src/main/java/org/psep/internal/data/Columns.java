@@ -86,6 +86,27 @@ final class Columns {
     return numeric[0];
   }
 
+  /** The columns named x and y, or else the only two that hold numbers. */
+  int[] coordinates() {
+    int[] named = {indexOf(names, "x"), indexOf(names, "y")};
+    if (named[0] >= 0 && named[1] >= 0) {
+      return named;
+    }
+    int[] numeric =
+        IntStream.range(hasRowNames ? 1 : 0, layout.width)
+            .filter(c -> RowPattern.holds(layout.body, c, Kind.NUMBER, source.cells))
+            .toArray();
+    if (numeric.length != 2) {
+      throw source.fault(
+          "vertices need two columns of numbers, and the table has "
+              + numeric.length
+              + (layout.width > 2
+                  ? ". Set columns to two of " + choices()
+                  : ". Write x and y on each line, or set delimiter"));
+    }
+    return numeric;
+  }
+
   /** The column that an option gives by name, or by position from 1. */
   int chosen(String option, Object choice) {
     if (choice instanceof String name) {

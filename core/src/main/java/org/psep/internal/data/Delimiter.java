@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What separates the columns of a table. */
-enum Delimiter {
+public enum Delimiter {
   COMMA(','),
   SEMICOLON(';'),
   TAB('\t'),

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * Reads the numbers of one file, which must agree on their decimal mark. "1,234" is read only once
  * the option or another cell has shown what its comma is.
  */
-final class Numbers {
-  enum Mark {
+public final class Numbers {
+  public enum Mark {
     POINT,
     COMMA
   }

@@ -14,10 +14,14 @@ final class Reading {
   final Numbers numbers;
   final Count missing = new Count();
 
+  /** The line of each point. */
+  final Doubles lines = new Doubles();
+
   private final Source source;
   private final TableLayout layout;
   private final int valueColumn;
   private final int weightColumn;
+  private final boolean points;
   private final Count comments = new Count();
   private final Count commentedOut = new Count();
   private final Count hashLabels = new Count();
@@ -51,18 +55,42 @@ final class Reading {
     }
   }
 
-  /** Reads a column of values, or every column for −1, and one of weights unless that is −1. */
-  Reading(
+  /**
+   * Reads a column of values, or every column for −1, and one of weights unless that is −1.
+   *
+   * @param points whether the two are coordinates, so that any "weight" is good
+   */
+  static Reading of(
+      Source source,
+      TableLayout layout,
+      int values,
+      int weights,
+      boolean points,
+      Consumer<String> warnings)
+      throws IOException {
+    Reading reading =
+        new Reading(source, layout, values, weights, points, source.request.decimal());
+    Optional<Numbers.Mark> correction = reading.numbers.correction();
+    if (correction.isPresent()) {
+      reading = new Reading(source, layout, values, weights, points, correction);
+    }
+    reading.finish(warnings);
+    return reading;
+  }
+
+  private Reading(
       Source source,
       TableLayout layout,
       int valueColumn,
       int weightColumn,
+      boolean points,
       Optional<Numbers.Mark> mark)
       throws IOException {
     this.source = source;
     this.layout = layout;
     this.valueColumn = valueColumn;
     this.weightColumn = weightColumn;
+    this.points = points;
     numbers = new Numbers(mark);
     source.forEachRow(this::accept);
   }
@@ -101,7 +129,16 @@ final class Reading {
       for (int c = Math.max(0, valueColumn);
           c <= (valueColumn < 0 ? row.width() - 1 : valueColumn);
           c++) {
-        missing.add(row.line(), add(row, c) ? 0 : 1);
+        boolean read = add(row, c);
+        if (points
+            && !read
+            && source.cells.isMissing(row.cell(c))
+                != source.cells.isMissing(row.cell(weightColumn))) {
+          // A sample less is much the same law, but a vertex less is another shape.
+          throw source.fault(
+              row.line(), "this vertex has only one coordinate. Complete or delete it");
+        }
+        missing.add(row.line(), read ? 0 : 1);
       }
     }
   }
@@ -109,7 +146,7 @@ final class Reading {
   /**
    * Refuses what only the whole file shows to be wrong, and tells of every line that was not read.
    */
-  void finish(Consumer<String> warnings) {
+  private void finish(Consumer<String> warnings) {
     if (last != null && previous != null && isSummary(last) && !isSummary(previous)) {
       throw source.fault(
           last.line(),
@@ -135,7 +172,7 @@ final class Reading {
       percents[k].tell(warnings, "read", "percentage", " as fractions: 1% is 0.01");
     }
     if (samples.values().size() == 0) {
-      throw source.fault("every value is missing, or has the weight 0");
+      throw source.fault("every value is missing" + (points ? "" : ", or has the weight 0"));
     }
     missing.tell(warnings, "skipped", "missing value", "");
     footnotes.tell(warnings, "passed over", "line", " of text below the table");
@@ -227,7 +264,7 @@ final class Reading {
     if (cells.isCode(value) || (weightColumn >= 0 && cells.isCode(weight))) {
       return false;
     }
-    if (weight < 0) {
+    if (weight < 0 && !points) {
       throw source.fault(
           row.line(), "the weight " + Text.quote(row.cell(weightColumn)) + " is negative");
     }
@@ -235,11 +272,14 @@ final class Reading {
     if (weightColumn >= 0) {
       countSign(1, row, weightColumn, weight);
     }
-    if (weight > 0) {
+    if (weight > 0 || points) {
       samples.values().add(value + 0.0);
+      if (weightColumn >= 0) {
+        samples.weights().add(weight);
+      }
     }
-    if (weight > 0 && weightColumn >= 0) {
-      samples.weights().add(weight);
+    if (points) {
+      lines.add((double) row.line());
     }
     return true;
   }

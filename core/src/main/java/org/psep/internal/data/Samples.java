@@ -1,7 +1,6 @@
 package org.psep.internal.data;
 
 import java.io.IOException;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.psep.internal.numerics.Doubles;
 import org.psep.spi.Diagnostics;
@@ -34,12 +33,7 @@ record Samples(Doubles values, Doubles weights) {
       columns.warnOfNumberAsName(values);
     }
     source.checkLength(layout.lastLineAbove);
-    Reading reading = new Reading(source, layout, values, weights, options.decimal());
-    Optional<Numbers.Mark> correction = reading.numbers.correction();
-    if (correction.isPresent()) {
-      reading = new Reading(source, layout, values, weights, correction);
-    }
-    reading.finish(warnings);
+    Reading reading = Reading.of(source, layout, values, weights, false, warnings);
     diagnostics.put("dataValues", reading.samples.values.size());
     diagnostics.put("missingValues", (double) reading.missing.count);
     return reading.samples;

@@ -18,6 +18,7 @@ import org.psep.internal.distributions.CheckedDistribution;
 import org.psep.internal.distributions.Modifiers;
 import org.psep.internal.messages.Text;
 import org.psep.model.Distribution;
+import org.psep.model.Shape;
 import org.psep.spi.Provider;
 
 /**
@@ -25,10 +26,6 @@ import org.psep.spi.Provider;
  * problems and gives null, and binding goes on, so that one pass finds them all.
  */
 public final class Binder {
-  /** The keys that every distribution takes. */
-  static final List<String> MODIFIERS =
-      OptionSpec.of(Modifiers.class).stream().map(OptionSpec::name).toList();
-
   private final Catalog catalog;
   private final Path base;
   private final Problems problems;
@@ -43,8 +40,8 @@ public final class Binder {
 
   /** What the parts nested in a part add to it. */
   private record Nested(String path, List<Catalog.Entry> providers, Notes notes) {
-    Nested(String path) {
-      this(path, new ArrayList<>(), new Notes());
+    Nested(String path, Meter meter) {
+      this(path, new ArrayList<>(), new Notes(meter));
     }
   }
 
@@ -68,22 +65,22 @@ public final class Binder {
     if (entry == null) {
       return null;
     }
-    Nested nested = new Nested(path);
+    Nested nested = new Nested(path, catalog.meter());
     nested.providers.add(entry);
-    List<String> common = new ArrayList<>(kind == Kind.DISTRIBUTION ? MODIFIERS : List.of());
+    List<String> common = new ArrayList<>();
+    kind.commonOptions().forEach(option -> common.add(option.name()));
     common.add("type");
     Members options = members(entry.provider().options(), map, common, path, nested);
-    Members modifiers =
-        kind == Kind.DISTRIBUTION
-            ? members(Modifiers.class, map, map.fields().keySet(), path, nested)
-            : null;
-    if (options == null || (kind == Kind.DISTRIBUTION && modifiers == null)) {
+    Members added = members(kind.common(), map, map.fields().keySet(), path, nested);
+    if (options == null || added == null) {
       return null;
     }
     Map<String, Object> resolved = new LinkedHashMap<>(Map.of("type", entry.id()));
     resolved.putAll(options.plain);
-    String brief =
-        entry.id() + (options.brief.isEmpty() ? "" : "(" + String.join(", ", options.brief) + ")");
+    resolved.putAll(added.plain);
+    List<String> shown = new ArrayList<>(options.brief);
+    shown.addAll(added.value instanceof Pose ? added.brief : List.of());
+    String brief = entry.id() + (shown.isEmpty() ? "" : "(" + String.join(", ", shown) + ")");
     try {
       List<Object> key = List.of(entry.kind(), entry.id(), options.plain);
       if (!created.containsKey(key)) {
@@ -97,13 +94,13 @@ public final class Binder {
       Created made = Objects.requireNonNull(created.get(key));
       nested.notes.warnings().forEach(made.notes::warn);
       Object value = made.value;
-      if (modifiers != null) {
+      if (added.value instanceof Modifiers modifiers) {
         Distribution own = (Distribution) value;
         value =
-            ((Modifiers) modifiers.value)
-                .applyTo(entry.isBuiltIn() ? own : CheckedDistribution.of(own, entry.id()));
-        resolved.putAll(modifiers.plain);
-        brief += ((Modifiers) modifiers.value).describe();
+            modifiers.applyTo(entry.isBuiltIn() ? own : CheckedDistribution.of(own, entry.id()));
+        brief += modifiers.describe();
+      } else if (added.value instanceof Pose pose) {
+        value = pose.applyTo((Shape) value);
       }
       return new Part<>(
           type.cast(value), resolved, brief, List.copyOf(nested.providers), made.notes);
@@ -118,7 +115,7 @@ public final class Binder {
 
   /** Binds one option. */
   public @Nullable Bound option(OptionSpec spec, Node node, String path) {
-    return value(spec, node, path, new Nested(path));
+    return value(spec, node, path, new Nested(path, catalog.meter()));
   }
 
   /** Reports the keys of a map that are neither options nor among the others. */

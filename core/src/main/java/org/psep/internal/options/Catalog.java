@@ -12,7 +12,6 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.psep.internal.distributions.Modifiers;
 import org.psep.internal.messages.BadInput;
 import org.psep.internal.messages.Text;
 import org.psep.spi.MetricProvider;
@@ -26,6 +25,7 @@ public final class Catalog {
   private static final Pattern ID = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
 
   private final Map<Kind, Map<String, Entry>> entries = new HashMap<>();
+  private final Meter meter;
 
   /** A provider, and the jar that it came from or {@link #BUILT_IN}. */
   public record Entry(
@@ -50,7 +50,7 @@ public final class Catalog {
       List<OptionSpec> options = OptionSpec.of(provider.options());
       for (OptionSpec option : options) {
         if (option.name().equals("type")
-            || (kind == Kind.DISTRIBUTION && Binder.MODIFIERS.contains(option.name()))) {
+            || kind.commonOptions().stream().anyMatch(c -> c.name().equals(option.name()))) {
           throw new IllegalArgumentException(
               name + " has an option " + option.name() + ", a name that psep reserves");
         }
@@ -60,9 +60,7 @@ public final class Catalog {
 
     /** Its own options, and those that the host adds to a part of its kind. */
     public List<OptionSpec> allOptions() {
-      return kind == Kind.DISTRIBUTION
-          ? Stream.concat(options.stream(), OptionSpec.of(Modifiers.class).stream()).toList()
-          : options;
+      return Stream.concat(options.stream(), kind.commonOptions().stream()).toList();
     }
 
     /**
@@ -86,6 +84,11 @@ public final class Catalog {
 
   /** Refuses two providers of one kind with the same id. */
   public Catalog(List<Entry> all) {
+    this(all, Meter.NONE);
+  }
+
+  private Catalog(List<Entry> all, Meter meter) {
+    this.meter = meter;
     for (Entry entry : all) {
       Entry earlier =
           entries.computeIfAbsent(entry.kind(), kind -> new TreeMap<>()).put(entry.id(), entry);
@@ -104,6 +107,15 @@ public final class Catalog {
                 + ". Remove one, or change its id");
       }
     }
+  }
+
+  /** The same providers, whose slow parts tell a meter how far their creation has come. */
+  public Catalog reportingTo(Meter listener) {
+    return new Catalog(all(), listener);
+  }
+
+  Meter meter() {
+    return meter;
   }
 
   private static String origin(Entry entry) {

@@ -11,6 +11,19 @@ import org.psep.spi.Diagnostics;
 public final class Notes implements Diagnostics {
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Map<String, Object> values = new TreeMap<>();
+  private final Meter meter;
+
+  public Notes() {
+    this(Meter.NONE);
+  }
+
+  Notes(Meter meter) {
+    this.meter = meter;
+  }
+
+  Meter meter() {
+    return meter;
+  }
 
   @Override
   public synchronized void warn(String message) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.psep.internal.distributions.Modifiers;
 import org.psep.internal.messages.BadInput;
 import org.psep.internal.messages.Text;
 import org.psep.internal.options.Catalog;
@@ -71,9 +70,11 @@ public final class Listing {
                 + "\n\n");
     text.append(entry.options().isEmpty() ? "No options of its own.\n" : "Options:\n");
     entry.options().forEach(option -> describe(option, text));
-    if (entry.kind() == Kind.DISTRIBUTION) {
-      text.append("\nAs for every distribution, applied in this order:\n");
-      OptionSpec.of(Modifiers.class).forEach(option -> describe(option, text));
+    if (!entry.kind().commonOptions().isEmpty()) {
+      text.append("\nAs for every ")
+          .append(entry.kind().key())
+          .append(", applied in this order:\n");
+      entry.kind().commonOptions().forEach(option -> describe(option, text));
     }
     return text.append("\nExample:\n  ").append(example(entry)).append('\n').toString();
   }
@@ -102,9 +103,11 @@ public final class Listing {
             .map(option -> ", " + option.name() + ": " + sample(option))
             .collect(Collectors.joining());
     String part = options.isEmpty() ? entry.id() : "{type: " + entry.id() + options + "}";
-    return entry.kind() == Kind.METRIC
-        ? "metrics: [" + part + "]"
-        : entry.kind().key() + ": " + part;
+    return switch (entry.kind()) {
+      case METRIC -> "metrics: [" + part + "]";
+      case SHAPE -> "distribution: {type: exit, shape: " + part + "}";
+      default -> entry.kind().key() + ": " + part;
+    };
   }
 
   private static String sample(OptionSpec option) {
