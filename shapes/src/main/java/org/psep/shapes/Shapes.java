@@ -8,6 +8,7 @@ import org.psep.internal.library.Logged;
 import org.psep.internal.library.Maker;
 import org.psep.internal.options.Catalog;
 import org.psep.internal.options.Kind;
+import org.psep.internal.shapes.CurveProvider;
 import org.psep.internal.shapes.ElementaryShapes;
 import org.psep.internal.shapes.ExitProvider;
 import org.psep.internal.shapes.PolygonProvider;
@@ -57,6 +58,16 @@ public final class Shapes {
   /** Returns a sector with its apex at 0, which the positive real axis halves. */
   public static Shape sector(double degrees, double radius) {
     return make(new ElementaryShapes.Sector(), Map.of("angle", degrees, "radius", radius));
+  }
+
+  /** Returns the inside of a closed curve, whose coordinates are formulas in t from 0 to 2π. */
+  public static Shape curve(String x, String y) {
+    return make(new CurveProvider(), Map.of("x", x, "y", y));
+  }
+
+  /** Returns the inside of a closed curve, whose distance from 0 is a formula in the angle t. */
+  public static Shape curve(String r) {
+    return make(new CurveProvider(), Map.of("r", r));
   }
 
   /** Returns the law of the real part of Brownian motion's exit, started at the centroid. */

@@ -99,7 +99,7 @@ public final class FormulaProvider extends BuiltIn<FormulaProvider.Options, Dist
     return Assembly.checked(table, table.cdfError(), diagnostics);
   }
 
-  private static Formula parse(String key, String text, String variable, Diagnostics diagnostics) {
+  static Formula parse(String key, String text, String variable, Diagnostics diagnostics) {
     try {
       Formula formula = new Formula(text, variable);
       formula
