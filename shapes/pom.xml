@@ -39,5 +39,16 @@
       <artifactId>psep-constructions</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.psep</groupId>
+      <artifactId>psep-core</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

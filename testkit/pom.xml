@@ -50,5 +50,10 @@
       <artifactId>psep-analysis</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.psep</groupId>
+      <artifactId>psep-shapes</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -15,11 +15,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.testkit.engine.EngineTestKit;
 import org.psep.Psep;
+import org.psep.model.Arc;
 import org.psep.model.CircleFunction;
 import org.psep.model.Distribution;
 import org.psep.model.Domain;
 import org.psep.model.Interval;
 import org.psep.model.PiecewiseQuantile;
+import org.psep.model.Point;
+import org.psep.model.Shape;
 import org.psep.spi.Construction;
 import org.psep.spi.Diagnostics;
 import org.psep.spi.Discretizer;
@@ -48,6 +51,10 @@ class BrokenPluginsTest {
     "GrowingError, errorsAreNotNegativeAndFallWithN",
     "Counter, threadsAndRepeatsGetTheSameValues",
     "ReservedName, quantitiesHaveLabelsAndNamesOfTheirOwn",
+    "SlowVelocity, velocityIsTheDerivativeOfThePoint",
+    "HiddenCorner, cornersLieOnlyWhereArcsMeet",
+    "StillEnds, velocityAtAnEndIsTheLimitFromInside",
+    "GrowingShape, threadsAndRepeatsGetTheSamePoints",
     "TallDomain, boundaryIsPhiAndItsTransformAndTheLimitOfTheMap"
   })
   void contractFindsTheFault(String plugin, String test) {
@@ -77,6 +84,53 @@ class BrokenPluginsTest {
     @Override
     public Interval support() {
       return new Interval(0, 1);
+    }
+  }
+
+  /** The region between the real axis and a graph over [0, 1]. */
+  private static Shape under(DoubleUnaryOperator height, DoubleUnaryOperator slope) {
+    Arc graph =
+        new Arc() {
+          @Override
+          public Point at(double t) {
+            return new Point(t, height.applyAsDouble(t));
+          }
+
+          @Override
+          public Point velocity(double t) {
+            return new Point(1, slope.applyAsDouble(t));
+          }
+        };
+    return Shape.of(List.of(graph, new Arc.Side(graph.at(1), graph.at(0))));
+  }
+
+  static class SlowVelocity extends ShapeContract {
+    @Override
+    protected Shape shape() {
+      return under(t -> t * (1 - t), t -> 0.999999 * (1 - 2 * t));
+    }
+  }
+
+  static class HiddenCorner extends ShapeContract {
+    @Override
+    protected Shape shape() {
+      return under(t -> Math.min(0.7 * t, 0.3 * (1 - t)), t -> t < 0.3 ? 0.7 : -0.3);
+    }
+  }
+
+  static class StillEnds extends ShapeContract {
+    @Override
+    protected Shape shape() {
+      return under(t -> t * (1 - t), t -> t == 1 ? 0 : 1 - 2 * t);
+    }
+  }
+
+  static class GrowingShape extends ShapeContract {
+    private int made;
+
+    @Override
+    protected Shape shape() {
+      return under(t -> t * (1 - t), t -> 1 - 2 * t).scaled(++made);
     }
   }
 

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.psep.Psep;
 import org.psep.internal.options.Catalog;
 import org.psep.model.Distribution;
+import org.psep.model.Shape;
 import org.psep.spi.Construction;
 import org.psep.spi.Diagnostics;
 import org.psep.spi.Discretizer;
@@ -26,6 +27,9 @@ import org.psep.spi.Transform;
 
 class BuiltInsTest {
   private static final Psep PSEP = Psep.create(Diagnostics.NONE);
+
+  private static final List<double[]> ELL =
+      List.of(new double[][] {{0, 0}, {2, 0}, {2, 1}, {1, 1}, {1, 2}, {0, 2}});
 
   @TempDir static Path folder;
 
@@ -109,6 +113,14 @@ class BuiltInsTest {
             Named.of("formula", "cdf", "x/2 + (x >= 0.4)/2", "lower", 0, "upper", 1),
             Named.of("formula", "quantile", "-log(1 - u)"),
             Named.of("formula", "quantile", "max(u, 0.3) + (u > 0.6)"),
+            Named.of("exit", "shape", Map.of("type", "polygon", "vertices", ELL)),
+            Named.of("exit", "shape", "disc", "start", List.of(0.3, 0.5)),
+            Named.of(
+                "exit",
+                "shape",
+                Map.of("type", "regular-polygon", "sides", 3, "rotate", 90),
+                "affine",
+                Map.of("scale", -2, "shift", 1)),
             Named.of("data", "file", data),
             Named.of("data", "file", data, "bins", 8)));
   }
@@ -148,15 +160,49 @@ class BuiltInsTest {
         .map(Named::of);
   }
 
+  static Stream<Named> shapes() {
+    return Stream.of(
+        Named.of("polygon", "vertices", ELL),
+        Named.of("regular-polygon", "sides", 7, "rotate", 10),
+        Named.of("rectangle", "width", 50, "height", 1),
+        Named.of("ellipse", "width", 50, "height", 1, "rotate", 30, "shift", List.of(1000, -3)),
+        Named.of("disc", "scale", 1e-9),
+        Named.of("sector", "angle", 359),
+        Named.of("curve", "r", "1 + cos(t)"),
+        Named.of("curve", "r", "1 + 0.3*cos(5*t)"),
+        Named.of("curve", "r", "1 + 0.1*exp(-(1000*(t - 1))^2)"),
+        Named.of("curve", "x", "sin(t)^3", "y", "cos(t)^3"),
+        Named.of(
+            "curve", "x", "sign(cos(t))*abs(cos(t))^0.8", "y", "sign(sin(t))*abs(sin(t))^0.8"));
+  }
+
   @Test
   void everyBuiltInIsTried() throws IOException {
     assertThat(
-            Stream.of(distributions(), discretizers(), transforms(), constructions(), metrics())
+            Stream.of(
+                    distributions(),
+                    discretizers(),
+                    transforms(),
+                    constructions(),
+                    metrics(),
+                    shapes())
                 .flatMap(all -> all)
                 .map(Named::id)
                 .distinct())
         .containsExactlyInAnyOrderElementsOf(
             Catalog.onClassPath().stream().map(Catalog.Entry::id).toList());
+  }
+
+  @Nested
+  @ParameterizedClass
+  @MethodSource("org.psep.testkit.BuiltInsTest#shapes")
+  class Shapes extends ShapeContract {
+    @Parameter Named part;
+
+    @Override
+    protected Shape shape() {
+      return PSEP.shape(part.id, part.options);
+    }
   }
 
   @Nested

@@ -298,7 +298,9 @@ class PlannerTest {
           Listing.one(Parts.CATALOG, entry.id())
               .replaceFirst(
                   "(?s).*Example:\\s+",
-                  entry.kind() == Kind.DISTRIBUTION ? "" : "distribution: uniform\n");
+                  entry.kind() == Kind.DISTRIBUTION || entry.kind() == Kind.SHAPE
+                      ? ""
+                      : "distribution: uniform\n");
       assertThat(schema.validate(yaml.readTree(example))).as(example).isEmpty();
       assertThat(
               plan(example.replace(
