@@ -142,6 +142,28 @@ public final class Planner {
       warnings.add("left out " + Text.count(repeats, "case") + " that the config already has");
     }
     Map<String, Object> config = new LinkedHashMap<>(Map.of("name", name));
+    config.putAll(written(shared, blocks, expansions, unused));
+    FigureOptions options = (FigureOptions) figures.orElseThrow().value();
+    Map<Object, Object> drawing =
+        new LinkedHashMap<>(
+            Map.of("formats", options.chosenFormats().stream().map(Format::extension).toList()));
+    drawing.putAll((Map<?, ?>) figures.orElseThrow().plain());
+    config.put("figures", drawing);
+    return new Plan(
+        name,
+        List.copyOf(cases.values()),
+        List.copyOf(settings),
+        metrics.quantities(),
+        options,
+        config,
+        closedForm,
+        List.copyOf(warnings));
+  }
+
+  /** The parameters, cases and check of the config that is saved with the results. */
+  private static Map<String, Object> written(
+      Parameters shared, List<Block> blocks, List<Expansion> expansions, Block unused) {
+    Map<String, Object> config = new LinkedHashMap<>();
     List<String> inUse =
         shared.ordered(
             blocks.stream()
@@ -174,21 +196,7 @@ public final class Planner {
         .findFirst()
         .flatMap(block -> block.verify.written(Block::plain))
         .ifPresent(v -> config.put("verify", v));
-    FigureOptions options = (FigureOptions) figures.orElseThrow().value();
-    Map<Object, Object> drawing =
-        new LinkedHashMap<>(
-            Map.of("formats", options.chosenFormats().stream().map(Format::extension).toList()));
-    drawing.putAll((Map<?, ?>) figures.orElseThrow().plain());
-    config.put("figures", drawing);
-    return new Plan(
-        name,
-        List.copyOf(cases.values()),
-        List.copyOf(settings),
-        metrics.quantities(),
-        options,
-        config,
-        closedForm,
-        List.copyOf(warnings));
+    return config;
   }
 
   private Node.Mapping read(List<String> overrides) {
