@@ -10,6 +10,7 @@ import org.psep.internal.options.Notes;
 import org.psep.model.Distribution;
 import org.psep.model.Domain;
 import org.psep.model.ExactDomain;
+import org.psep.model.Exit;
 import org.psep.model.PiecewiseQuantile;
 import org.psep.model.Region;
 
@@ -24,14 +25,18 @@ import org.psep.model.Region;
  * <p>It is immutable: each {@code with} method returns a changed copy.
  */
 public final class BrownianMotion {
-  private final Region region;
+  private final Walls walls;
   private final Distribution law;
   private final Verify options;
   private final Consumer<String> warnings;
 
-  private BrownianMotion(
-      Region region, Distribution law, Verify options, Consumer<String> warnings) {
-    this.region = Objects.requireNonNull(region, "domain");
+  /** Walks in a domain or a shape, and tests the exits against a law. */
+  private interface Walls {
+    Verification check(Distribution law, Verify options, LongConsumer progress, Notes notes);
+  }
+
+  private BrownianMotion(Walls walls, Distribution law, Verify options, Consumer<String> warnings) {
+    this.walls = walls;
     this.law = Objects.requireNonNull(law, "distribution");
     this.options = options;
     this.warnings = Objects.requireNonNull(warnings, "warnings");
@@ -42,12 +47,38 @@ public final class BrownianMotion {
    * the distribution that q approximates.
    */
   public static BrownianMotion in(Domain domain, PiecewiseQuantile q) {
-    return new BrownianMotion(domain, q, Verify.DEFAULTS, BrownianMotion::log);
+    return inRegion(domain, q);
   }
 
-  /** Returns Brownian motion in an exact domain, which should embed μ. */
+  /**
+   * Returns Brownian motion in an exact domain, which should embed μ. If μ is the exit law of a
+   * shape, it is also tested against walks in that shape, and the verdict passes only if both do.
+   */
   public static BrownianMotion in(ExactDomain domain, Distribution mu) {
-    return new BrownianMotion(domain, mu, Verify.DEFAULTS, BrownianMotion::log);
+    return inRegion(domain, mu);
+  }
+
+  /**
+   * Returns Brownian motion in a shape, to test whether the real part of its exit has the law μ.
+   */
+  public static BrownianMotion in(Exit exit, Distribution mu) {
+    Objects.requireNonNull(exit, "exit");
+    Walls walls =
+        (law, options, progress, notes) ->
+            new BrownianCheck(exit, law, options).run(law, progress, notes).verification();
+    return new BrownianMotion(walls, mu, Verify.DEFAULTS, BrownianMotion::log);
+  }
+
+  private static BrownianMotion inRegion(Region region, Distribution embedded) {
+    Objects.requireNonNull(region, "domain");
+    Walls walls =
+        (law, options, progress, notes) ->
+            BrownianCheck.withShape(
+                new BrownianCheck(region, law, options).run(law, progress, notes).verification(),
+                law,
+                progress,
+                notes);
+    return new BrownianMotion(walls, embedded, Verify.DEFAULTS, BrownianMotion::log);
   }
 
   /**
@@ -56,7 +87,7 @@ public final class BrownianMotion {
    * @throws IllegalArgumentException unless there are from 2 to 10¹⁰
    */
   public BrownianMotion withWalks(long walks) {
-    return new BrownianMotion(region, law, new Verify(walks, options.seed()), warnings);
+    return new BrownianMotion(walls, law, new Verify(walks, options.seed()), warnings);
   }
 
   /**
@@ -64,12 +95,12 @@ public final class BrownianMotion {
    * 1.
    */
   public BrownianMotion withSeed(long seed) {
-    return new BrownianMotion(region, law, new Verify(options.walks(), seed), warnings);
+    return new BrownianMotion(walls, law, new Verify(options.walks(), seed), warnings);
   }
 
   /** Returns a copy that sends warnings here, and not to the platform logger {@code org.psep}. */
   public BrownianMotion withWarnings(Consumer<String> receiver) {
-    return new BrownianMotion(region, law, options, receiver);
+    return new BrownianMotion(walls, law, options, receiver);
   }
 
   /** Walks in parallel, and tests the exits and their mean time. */
@@ -80,8 +111,7 @@ public final class BrownianMotion {
   /** Does the same, and tells {@code progress} the size of each finished batch, from any thread. */
   public Verdict verify(LongConsumer progress) {
     Notes notes = new Notes();
-    Verification found =
-        new BrownianCheck(region, law, options).run(law, progress, notes).verification();
+    Verification found = walls.check(law, options, progress, notes);
     notes.warnings().forEach(warnings);
     return new Verdict(found, law.variance());
   }

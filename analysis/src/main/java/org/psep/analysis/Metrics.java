@@ -30,14 +30,15 @@ public final class Metrics {
     return new Energy();
   }
 
-  /** Returns those that every case of a run gets, from {@code mean} to {@code area}. */
+  /** Returns those that every case of a run gets, from {@code mean} to {@code areaRatio}. */
   public static List<Metric> standard() {
     return List.of(
         new StandardMetrics.MomentsProvider(),
         new StandardMetrics.QuantileErrorProvider(),
         new StandardMetrics.DomainErrorProvider(),
         new StandardMetrics.ConformalRadiusProvider(),
-        new StandardMetrics.AreaProvider());
+        new StandardMetrics.AreaProvider(),
+        new StandardMetrics.ShapeAreaProvider());
   }
 
   /**

@@ -9,6 +9,7 @@ import org.psep.model.Estimate;
 
 /**
  * What {@link BrownianMotion#verify()} found. A start outside the domain fails with no walk at all.
+ * The numbers are those of the domain, or of the shape if that alone was walked in.
  */
 public final class Verdict {
   private final Verification found;
@@ -19,9 +20,9 @@ public final class Verdict {
     this.variance = variance;
   }
 
-  /** Tells whether both tests pass. A correct domain fails for about one seed in a thousand. */
+  /** Tells whether all tests pass. A correct domain fails for about one seed in a thousand. */
   public boolean passed() {
-    return found.passes(Verification.threshold(1));
+    return found.passes(threshold());
   }
 
   /** Returns the p-value of the exits' real parts against the distribution. */
@@ -38,8 +39,12 @@ public final class Verdict {
 
   /** Returns the mean exit time. Its error is one standard error, and no bound. */
   public Optional<Estimate> meanExitTime() {
-    Double mean = found.meanExitTime();
-    Double error = found.exitTimeStandardError();
+    return meanExitTime(found);
+  }
+
+  private static Optional<Estimate> meanExitTime(Verification check) {
+    Double mean = check.meanExitTime();
+    Double error = check.exitTimeStandardError();
     return mean == null || error == null
         ? Optional.empty()
         : Optional.of(new Estimate(mean, error));
@@ -53,18 +58,23 @@ public final class Verdict {
   /** Returns the lines that {@code psep domain --verify} prints. */
   @Override
   public String toString() {
-    return "Brownian check "
-        + (passed() ? "passed" : "REJECTED")
-        + ": "
-        + Text.count(found.walks(), "walk")
-        + ", seed "
-        + found.seed()
-        + ", "
-        + found.describe()
-        + meanExitTime().map(this::measures).orElse("");
+    Verification shape = found.shape();
+    return lines("Brownian check", found)
+        + (shape == null ? "" : "\n" + lines("Brownian check in the shape", shape));
   }
 
-  private String measures(Estimate time) {
+  private String lines(String name, Verification check) {
+    return name
+        + (check.passesItself(threshold()) ? " passed: " : " REJECTED: ")
+        + Text.count(check.walks(), "walk")
+        + ", seed "
+        + check.seed()
+        + ", "
+        + check.describe()
+        + meanExitTime(check).map(time -> measures(time, check)).orElse("");
+  }
+
+  private String measures(Estimate time, Verification check) {
     return "\nmean exit time "
         + Text.brief(time.value())
         + " (standard error "
@@ -72,7 +82,11 @@ public final class Verdict {
         + "), variance "
         + Text.brief(variance)
         + "; Wasserstein distance of the exits "
-        + Text.rounded(wasserstein().orElseThrow(), 3);
+        + Text.rounded(optional(check.wasserstein()).orElseThrow(), 3);
+  }
+
+  private double threshold() {
+    return Verification.threshold(found.shape() == null ? 1 : 2);
   }
 
   private static OptionalDouble optional(@Nullable Double value) {

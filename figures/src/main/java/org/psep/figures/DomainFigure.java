@@ -49,7 +49,10 @@ public final class DomainFigure {
     return of(new Boundary(domain, q));
   }
 
-  /** Returns the figure of the exact domain of μ. */
+  /**
+   * Returns the figure of the exact domain of μ. For an exit law it also shows the shape, moved
+   * vertically onto the domain's start, and Steiner's symmetrization of it.
+   */
   public static DomainFigure of(ExactDomain domain, Distribution mu) {
     return of(new Boundary(domain, mu));
   }
@@ -61,7 +64,10 @@ public final class DomainFigure {
         warning -> System.getLogger("org.psep").log(System.Logger.Level.WARNING, warning));
   }
 
-  /** Returns a copy with the boundary of μ's exact domain dashed over it. */
+  /**
+   * Returns a copy with the boundary of μ's exact domain dashed over it, and with the shape if μ is
+   * an exit law.
+   */
   public DomainFigure withExact(ExactDomain exact, Distribution mu) {
     Optional<Boundary> over = Optional.of(new Boundary(exact, mu));
     return with(

@@ -12,14 +12,15 @@ import org.psep.internal.metrics.QuantileErrors;
 import org.psep.internal.numerics.Doubles;
 import org.psep.internal.numerics.Parallel;
 import org.psep.model.Distribution;
+import org.psep.model.Exit;
 import org.psep.model.Outline;
 import org.psep.model.PiecewiseQuantile;
 import org.psep.model.Region;
 import org.psep.spi.Diagnostics;
 
 /**
- * Runs Brownian motion in a region and tests how it leaves. Walks come in blocks, each with a
- * random stream of its own, so a seed gives the same result with any number of threads.
+ * Runs Brownian motion in a region or a shape and tests how it leaves. Walks come in blocks, each
+ * with a random stream of its own, so a seed gives the same result with any number of threads.
  */
 public final class BrownianCheck {
   /** The walks on one random stream. Every seed's result depends on it. */
@@ -42,7 +43,7 @@ public final class BrownianCheck {
   private final Verify options;
   private final double tolerance;
   private final boolean startsInside;
-  private final Walker.Arena arena;
+  private final Arena arena;
   private final double stop;
 
   /** A verification, and the distribution of the exits if there were any. */
@@ -55,12 +56,41 @@ public final class BrownianCheck {
   public BrownianCheck(Region region, Distribution law, Verify options) {
     this.law = law;
     this.options = options;
-    // The outline's error and the stopping distance stay 500 times below the statistical 1/√walks.
-    tolerance = Math.min(1e-4, 2e-3 / Math.sqrt((double) options.walks()));
+    tolerance = tolerance(options);
     Outline outline = region.outline(tolerance);
     startsInside = outline.contains(region.start());
-    arena = new Walker.Arena(outline, region.start());
+    arena = new OutlineArena(outline, region.start());
     stop = tolerance * arena.radius();
+  }
+
+  /** A check that {@code law} is that of the exit from a shape. */
+  public BrownianCheck(Exit exit, Distribution law, Verify options) {
+    this.law = law;
+    this.options = options;
+    tolerance = tolerance(options);
+    startsInside = exit.shape().contains(exit.start());
+    arena = new ShapeArena(exit, tolerance);
+    stop = tolerance * arena.radius();
+  }
+
+  /** The walls' error and the stopping distance stay 500 times below the statistical 1/√walks. */
+  private static double tolerance(Verify options) {
+    return Math.min(1e-4, 2e-3 / Math.sqrt((double) options.walks()));
+  }
+
+  /** How many checks a domain of μ gets: its own, and one in the shape of an exit law. */
+  public static int countFor(Distribution mu) {
+    return mu.exit().isPresent() ? 2 : 1;
+  }
+
+  /** Adds to a domain's verification that of μ against walks in its shape, if it has one. */
+  public static Verification withShape(
+      Verification domain, Distribution mu, LongConsumer progress, Diagnostics diagnostics) {
+    Verify options = new Verify(domain.walks(), domain.seed());
+    return mu.exit()
+        .map(exit -> new BrownianCheck(exit, mu, options).run(mu, progress, diagnostics))
+        .map(outcome -> domain.withShape(outcome.verification()))
+        .orElse(domain);
   }
 
   /**
@@ -71,7 +101,7 @@ public final class BrownianCheck {
     if (!startsInside) {
       diagnostics.warn("the starting point lies outside the domain");
       return new Outcome(
-          new Verification(walks, options.seed(), "chi-square", 0, null, null, null, null),
+          new Verification(walks, options.seed(), "chi-square", 0, null, null, null, null, null),
           Optional.empty());
     }
     double bulk = Embedding.scale(law);
@@ -106,7 +136,8 @@ public final class BrownianCheck {
             times.mean(),
             times.standardError(),
             timePValue,
-            QuantileErrors.of(mu, exits).l1()),
+            QuantileErrors.of(mu, exits).l1(),
+            null),
         Optional.of(exits));
   }
 

@@ -40,7 +40,7 @@ public abstract class OptionlessMetric implements MetricProvider<Provider.NoOpti
   }
 
   @Override
-  public final List<Quantity> quantities(Distribution mu) {
+  public List<Quantity> quantities(Distribution mu) {
     return quantities;
   }
 }

@@ -1,5 +1,6 @@
 package org.psep.internal.metrics;
 
+import java.util.List;
 import java.util.Optional;
 import org.psep.internal.distributions.Embedding;
 import org.psep.internal.measuring.DomainSubject;
@@ -8,6 +9,7 @@ import org.psep.model.Distribution;
 import org.psep.model.Domain;
 import org.psep.model.Estimate;
 import org.psep.model.ExactDomain;
+import org.psep.model.Exit;
 import org.psep.model.Point;
 import org.psep.model.Region;
 import org.psep.spi.Diagnostics;
@@ -34,6 +36,12 @@ public final class StandardMetrics {
       diagnostics.warn(
           names + " reached a relative accuracy of " + Text.rounded(relativeError, 1) + " only");
     }
+  }
+
+  private static Optional<Estimate> area(Subject subject) {
+    return subject.domain() instanceof Domain domain
+        ? Optional.of(new Estimate(domain.area(), 0))
+        : ((ExactDomain) subject.domain()).area();
   }
 
   /** A metric that no config has to name. */
@@ -159,10 +167,7 @@ public final class StandardMetrics {
 
     @Override
     public Measurement measure(Subject subject, Diagnostics diagnostics) {
-      Optional<Estimate> known =
-          subject.domain() instanceof Domain domain
-              ? Optional.of(new Estimate(domain.area(), 0))
-              : ((ExactDomain) subject.domain()).area();
+      Optional<Estimate> known = area(subject);
       if (known.isEmpty()) {
         return Measurement.NONE;
       }
@@ -172,6 +177,34 @@ public final class StandardMetrics {
       }
       checkAccuracy("area", area.error() / area.value(), diagnostics);
       return Measurement.of("area", area.value());
+    }
+  }
+
+  /** The {@code shape-area} metric. */
+  public static final class ShapeAreaProvider extends Standard {
+    public ShapeAreaProvider() {
+      super(
+          "shape-area",
+          "For an exit law, the shape's area and the domain's ratio to it",
+          new Quantity("shapeArea", "area of the shape", false),
+          new Quantity("areaRatio", "area ratio", false));
+    }
+
+    @Override
+    public List<Quantity> quantities(Distribution mu) {
+      return mu.exit().isPresent() ? super.quantities(mu) : List.of();
+    }
+
+    @Override
+    public Measurement measure(Subject subject, Diagnostics diagnostics) {
+      Optional<Exit> exit = subject.distribution().exit();
+      if (exit.isEmpty()) {
+        return Measurement.NONE;
+      }
+      double shapeArea = exit.get().shape().area();
+      Estimate area = area(subject).orElse(new Estimate(Double.NaN, 0));
+      checkAccuracy("areaRatio", area.error() / area.value(), diagnostics);
+      return Measurement.of("shapeArea", shapeArea).with("areaRatio", area.value() / shapeArea);
     }
   }
 

@@ -20,8 +20,8 @@ final class CompareCommand extends ConfigCommand {
   boolean run(Main main, PrintStream out) throws IOException {
     int threads = threads();
     Host host = new Host(main.catalog());
-    Plan plan = Planner.comparison(config, overrides, host.catalog());
-    try (Progress progress = main.progress(0)) {
+    try (Progress progress = main.progress()) {
+      Plan plan = Planner.comparison(config, overrides, host.catalog().reportingTo(progress));
       List<Timing> rows = Comparison.of(host, plan, folder(plan), threads, progress);
       progress.close();
       CaseColumns columns = CaseColumns.of(plan.cases());

@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       RunCommand.class,
       DomainCommand.class,
+      SymmetrizeCommand.class,
       CompareCommand.class,
       ListCommand.class,
       SchemaCommand.class
@@ -113,8 +114,8 @@ public final class Main {
     return Plugins.load(paths);
   }
 
-  Progress progress(long walks) {
-    return new Progress(terminal, walks, debug);
+  Progress progress() {
+    return new Progress(terminal, debug);
   }
 
   private int badCall(ParameterException e) {

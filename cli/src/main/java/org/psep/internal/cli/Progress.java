@@ -6,26 +6,53 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
+import org.psep.internal.options.Meter;
 import org.psep.internal.run.Listener;
 
 /** Shows progress on standard error: a bar on a terminal, and plain lines elsewhere. */
-final class Progress implements Listener, AutoCloseable {
+final class Progress implements Listener, Meter, AutoCloseable {
   private static final long QUIET_NANOS = 3_000_000_000L;
   private static final int WIDTH = 78;
 
   private final Terminal terminal;
-  private final long allWalks;
+
   private final boolean debug;
   private @Nullable ProgressBar bar;
   private int steps;
   private int done;
   private long walks;
+  private long allWalks;
+  private int tasksDone;
   private long lastLine = System.nanoTime();
 
-  Progress(Terminal terminal, long allWalks, boolean debug) {
+  Progress(Terminal terminal, boolean debug) {
     this.terminal = terminal;
-    this.allWalks = allWalks;
+
     this.debug = debug;
+  }
+
+  synchronized void expectWalks(long count) {
+    allWalks = count;
+  }
+
+  /** Slow parts are created one after another, and each has a bar of its own. */
+  @Override
+  public synchronized void report(String task, double share) {
+    String name = task + (tasksDone > 0 ? " " + (tasksDone + 1) : "");
+    int percent = (int) (100 * share);
+    if (share >= 1) {
+      tasksDone++;
+      close();
+      return;
+    }
+    if (bar == null) {
+      stage(name, 100);
+    }
+    if (bar != null) {
+      bar.stepTo(percent);
+    } else if (System.nanoTime() - lastLine > QUIET_NANOS) {
+      say(name + ": " + percent + "%");
+    }
   }
 
   @Override

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.psep.internal.brownian.Verify;
+import org.psep.internal.config.Case;
 import org.psep.internal.config.Plan;
 import org.psep.internal.config.Planner;
 import org.psep.internal.messages.Text;
@@ -38,14 +38,10 @@ final class RunCommand extends ConfigCommand {
   boolean run(Main main, PrintStream out) throws IOException {
     int threads = threads();
     Host host = new Host(main.catalog());
-    Plan plan = Planner.run(config, overrides, host.catalog());
-    Path folder = folder(plan);
-    try (Progress progress =
-        main.progress(
-            plan.cases().stream()
-                .flatMap(c -> c.verify().stream())
-                .mapToLong(Verify::walks)
-                .sum())) {
+    try (Progress progress = main.progress()) {
+      Plan plan = Planner.run(config, overrides, host.catalog().reportingTo(progress));
+      Path folder = folder(plan);
+      progress.expectWalks(plan.cases().stream().mapToLong(Case::walks).sum());
       if (dryRun) {
         Stream.concat(
                 plan.warnings().stream(),

@@ -43,7 +43,8 @@ final class RunSummary {
     columns = CaseColumns.of(results.plan().cases());
     metrics =
         results.plan().cases().stream().allMatch(c -> c.isExact() && c.reference().isEmpty())
-            ? List.of("area", "conformalRadius")
+            ? List.of(
+                "area", results.names().contains("areaRatio") ? "areaRatio" : "conformalRadius")
             : List.of("l1Error", "boundaryError");
   }
 

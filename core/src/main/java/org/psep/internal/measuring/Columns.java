@@ -43,12 +43,22 @@ public final class Columns {
           "exitTimePValue",
           "wasserstein");
 
+  /** Those of the walks in a shape, which come last, and only in a run that has such walks. */
+  public static final List<String> SHAPE_CHECK =
+      List.of(
+          "shapePValue",
+          "shapePassed",
+          "shapeMeanExitTime",
+          "shapeExitTimeStandardError",
+          "shapeExitTimePValue",
+          "shapeWasserstein");
+
   private static final List<String> REMARKS = List.of("error", "warnings");
 
   private Columns() {}
 
   /** Whether a column of this name holds something other than a metric's value. */
   public static boolean isReserved(String name) {
-    return Stream.of(CASE, CHECK, REMARKS).anyMatch(names -> names.contains(name));
+    return Stream.of(CASE, CHECK, SHAPE_CHECK, REMARKS).anyMatch(names -> names.contains(name));
   }
 }

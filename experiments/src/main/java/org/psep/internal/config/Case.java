@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.psep.internal.brownian.BrownianCheck;
 import org.psep.internal.brownian.Verify;
 import org.psep.internal.options.Notes;
 import org.psep.internal.options.Part;
@@ -74,6 +75,16 @@ public record Case(
   /** Its back-end, unless it is an exact domain. */
   public Optional<Part<Transform>> backEnd() {
     return isExact() ? Optional.empty() : Optional.of(transform);
+  }
+
+  /** How many Brownian checks it gets: in its domain, and in the shape of an exit law. */
+  public int checks() {
+    return verify.isPresent() ? BrownianCheck.countFor(distribution.value()) : 0;
+  }
+
+  /** The number of walks in all of its checks. */
+  public long walks() {
+    return checks() * verify.map(Verify::walks).orElse(0L);
   }
 
   /** The distribution that errors are measured against. */

@@ -8,6 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -120,8 +123,16 @@ public final class Report {
         "Brownian motion starts at the dot and leaves the shaded domain with its real part"
             + (results.plan().cases().stream().allMatch(Case::isExact)
                 ? " distributed as μ. Slits run on to infinity."
-                : " distributed as μₙ. Slits run on to infinity. The dashed line is the exact"
+                : " distributed as μₙ. Slits run on to infinity. The dashed red line is the exact"
                     + " boundary for μ."));
+    if (results.plan().cases().stream()
+        .anyMatch(c -> c.distribution().value().exit().isPresent())) {
+      html.element(
+          "p",
+          "The figure of an exit law also shows its shape in grey, moved vertically onto the start,"
+              + " and Steiner's symmetrization of it in short black dashes. Gross's exact domain is"
+              + " the shape's Brownian symmetrization.");
+    }
     if (gallery.cases().size() == Gallery.MOST_CASES
         || results.sweeps().size() > Gallery.MOST_SWEEPS) {
       html.element(
@@ -228,8 +239,28 @@ public final class Report {
                   ? "the first " + Gallery.MOST_BROWNIAN + " cases."
                   : "every case."));
     }
+    checkTable("check-table", Optional::of, result -> result.metric("variance"));
+    if (results.plan().cases().stream().anyMatch(c -> c.checks() > 1)) {
+      html.element("h3", "In the shapes")
+          .element(
+              "p",
+              "These walks run in the shape itself. They test the computed exit law μ, and use"
+                  + " nothing of its solver.");
+      checkTable(
+          "shape-check-table",
+          v -> Optional.ofNullable(v.shape()),
+          result -> result.spec().distribution().value().variance());
+    }
+    html.raw("</section>\n");
+  }
+
+  private void checkTable(
+      String id,
+      Function<Verification, Optional<Verification>> which,
+      ToDoubleFunction<CaseResult> variance)
+      throws IOException {
     html.table(
-        "check-table",
+        id,
         table.columns(
             "result",
             "pValue",
@@ -241,24 +272,25 @@ public final class Report {
             "walks",
             "seed"));
     for (CaseResult result : results.cases()) {
-      Verification v = result.findings().verification();
+      Verification v =
+          Optional.ofNullable(result.findings().verification()).flatMap(which).orElse(null);
       if (v != null) {
         html.row(
             "",
             table.cells(
                 result.spec(),
-                v.passes(results.threshold()) ? "passed" : table.status(result),
+                v.passesItself(results.threshold()) ? "passed" : table.status(result),
                 v.pValue(),
                 v.exitTimePValue(),
                 v.meanExitTime(),
                 v.exitTimeStandardError(),
-                result.metric("variance"),
+                variance.applyAsDouble(result),
                 v.wasserstein(),
                 v.walks(),
                 v.seed()));
       }
     }
-    html.endTable().raw("</section>\n");
+    html.endTable();
   }
 
   private void warnings() throws IOException {

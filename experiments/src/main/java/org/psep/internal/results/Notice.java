@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import org.psep.internal.brownian.Verification;
 import org.psep.internal.messages.Text;
 
 /** A failure, rejection or warning, once for all the cases that have it. */
@@ -21,19 +22,10 @@ public record Notice(String kind, String message, List<String> ids) {
         .forEach(
             result ->
                 add.accept(result, List.of("failed", String.valueOf(result.findings().error()))));
-    results
-        .rejected()
-        .forEach(
-            result ->
-                add.accept(
-                    result,
-                    List.of(
-                        "rejected",
-                        "Brownian motion does not leave this domain as it should: "
-                            + Objects.requireNonNull(result.findings().verification()).describe()
-                            + " (threshold "
-                            + Text.rounded(results.threshold(), 2)
-                            + ")")));
+    for (CaseResult result : results.rejected()) {
+      rejections(Objects.requireNonNull(result.findings().verification()), results.threshold())
+          .forEach(message -> add.accept(result, List.of("rejected", message)));
+    }
     results
         .cases()
         .forEach(
@@ -45,6 +37,23 @@ public record Notice(String kind, String message, List<String> ids) {
     return found.entrySet().stream()
         .map(entry -> new Notice(entry.getKey().get(0), entry.getKey().get(1), entry.getValue()))
         .toList();
+  }
+
+  private static List<String> rejections(Verification check, double threshold) {
+    List<String> messages = new ArrayList<>();
+    String level = " (threshold " + Text.rounded(threshold, 2) + ")";
+    if (!check.passesItself(threshold)) {
+      messages.add(
+          "Brownian motion does not leave this domain as it should: " + check.describe() + level);
+    }
+    Verification shape = check.shape();
+    if (shape != null && !shape.passes(threshold)) {
+      messages.add(
+          "Brownian motion does not leave the shape as its computed exit law says: "
+              + shape.describe()
+              + level);
+    }
+    return messages;
   }
 
   /** The first few of its cases. */

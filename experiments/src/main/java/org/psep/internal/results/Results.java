@@ -42,8 +42,7 @@ public record Results(
 
   /** The level of each Brownian test in a run of this plan. */
   public static double thresholdOf(Plan plan) {
-    return Verification.threshold(
-        plan.cases().stream().filter(c -> c.verify().isPresent()).count());
+    return Verification.threshold(plan.cases().stream().mapToLong(Case::checks).sum());
   }
 
   /** The names of the metrics' values, in the order of their columns. */
@@ -182,9 +181,11 @@ public record Results(
 
   private @Nullable Map<String, @Nullable Object> verification(CaseResult result) {
     Verification v = result.findings().verification();
-    return v == null
-        ? null
-        : Json.object(
+    if (v == null) {
+      return null;
+    }
+    Map<String, @Nullable Object> json =
+        Json.object(
             "walks",
             v.walks(),
             "seed",
@@ -205,15 +206,36 @@ public record Results(
             v.wasserstein(),
             "threshold",
             threshold);
+    Verification shape = v.shape();
+    if (shape != null) {
+      json.putAll(
+          Json.object(
+              "shapePValue",
+              shape.pValue(),
+              "shapePassed",
+              shape.passes(threshold),
+              "shapeMeanExitTime",
+              shape.meanExitTime(),
+              "shapeExitTimeStandardError",
+              shape.exitTimeStandardError(),
+              "shapeExitTimePValue",
+              shape.exitTimePValue(),
+              "shapeWasserstein",
+              shape.wasserstein()));
+    }
+    return json;
   }
 
   /** Writes summary.csv. */
   public void writeSummary(OutputStream out) throws IOException {
     List<String> parameters = Case.parameterNames(plan.cases());
-    Csv.records(out, cases.stream().map(result -> row(result, parameters)));
+    List<String> last =
+        plan.cases().stream().anyMatch(c -> c.checks() > 1) ? Columns.SHAPE_CHECK : List.of();
+    Csv.records(out, cases.stream().map(result -> row(result, parameters, last)));
   }
 
-  private Map<String, @Nullable Object> row(CaseResult result, List<String> parameters) {
+  private Map<String, @Nullable Object> row(
+      CaseResult result, List<String> parameters, List<String> shapeColumns) {
     Case c = result.spec();
     Map<String, @Nullable Object> row =
         Json.object(
@@ -247,6 +269,7 @@ public record Results(
     // A key that the row already has keeps its place, so only the further values go last.
     row.putAll(metrics(result));
     parameters.forEach(name -> row.put("parameters." + name, c.parameters().get(name)));
+    shapeColumns.forEach(column -> row.put(column, check == null ? null : check.get(column)));
     return row;
   }
 

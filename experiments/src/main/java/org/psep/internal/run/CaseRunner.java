@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.psep.internal.brownian.BrownianCheck;
+import org.psep.internal.brownian.Verification;
 import org.psep.internal.config.Case;
 import org.psep.internal.figures.Boundary;
 import org.psep.internal.figures.DomainFigures;
@@ -32,6 +33,7 @@ import org.psep.internal.solver.Solver;
 import org.psep.internal.store.ResultsFolder;
 import org.psep.internal.store.Stored;
 import org.psep.model.Distribution;
+import org.psep.model.Exit;
 import org.psep.model.Field;
 import org.psep.model.PiecewiseQuantile;
 import org.psep.model.Point;
@@ -94,6 +96,11 @@ final class CaseRunner {
                         () -> new BrownianCheck(solution.domain(), law, options)));
     Optional<BrownianCheck.Outcome> outcome =
         check.map(c -> c.run(spec.target().value(), listener::walked, notes));
+    Optional<Verification> verification =
+        outcome.map(
+            o ->
+                BrownianCheck.withShape(
+                    o.verification(), spec.distribution().value(), listener::walked, notes));
 
     List<Stored> files = writeTables(spec, solution);
     SavedCases.Drawings drawings = null;
@@ -139,7 +146,7 @@ final class CaseRunner {
             Findings.plain(notes),
             measured.values(),
             measured.roundingLevels(),
-            outcome.map(BrownianCheck.Outcome::verification).orElse(null)),
+            verification.orElse(null)),
         files,
         drawings);
   }
@@ -163,7 +170,8 @@ final class CaseRunner {
             List.of(law(spec, solution), spec.target().value()),
             points,
             Stream.concat(Stream.of(domain), exact.stream()).map(Boundary::outline).toList());
-    return Sketch.of(domain, exact, window, options, notes::warn);
+    Optional<Exit> exit = spec.distribution().value().exit().or(spec.target().value()::exit);
+    return Sketch.of(domain, exact, exit, window, options, notes::warn);
   }
 
   private List<Stored> writeTables(Case spec, Solver.Solution solution) throws IOException {

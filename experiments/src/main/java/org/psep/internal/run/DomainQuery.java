@@ -4,19 +4,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.psep.analysis.BrownianMotion;
 import org.psep.analysis.Verdict;
+import org.psep.internal.brownian.BrownianCheck;
 import org.psep.internal.brownian.Verify;
 import org.psep.internal.config.MetricLists;
-import org.psep.internal.config.Overrides;
 import org.psep.internal.config.Values;
 import org.psep.internal.config.YamlReader;
 import org.psep.internal.distributions.Embedding;
@@ -34,7 +31,6 @@ import org.psep.internal.options.Catalog;
 import org.psep.internal.options.Kind;
 import org.psep.internal.options.Node;
 import org.psep.internal.options.Notes;
-import org.psep.internal.options.OptionSpec;
 import org.psep.internal.options.Part;
 import org.psep.internal.options.Problems;
 import org.psep.internal.results.Csv;
@@ -50,7 +46,10 @@ import org.psep.spi.Construction;
 import org.psep.spi.Metric;
 import org.psep.spi.Transform;
 
-/** The exact domain of one distribution, as {@code psep domain} asks for it. */
+/**
+ * The exact domain of one distribution, as {@code psep domain} and {@code psep symmetrize} ask for
+ * it.
+ */
 public final class DomainQuery {
   private final Part<Distribution> mu;
   private final Part<Construction> construction;
@@ -60,59 +59,53 @@ public final class DomainQuery {
   private final Optional<Verify> verify;
   private final FigureOptions figures;
 
-  /** Checks the whole call. {@code verify.} and {@code figures.} options go to those keys. */
-  public DomainQuery(
-      Catalog catalog,
-      String distribution,
+  /**
+   * A call as it was typed.
+   *
+   * @param kind what {@code part} names: a distribution, or a shape that stands for its exit law
+   * @param options those of the part, and any that begin with {@code verify.} or {@code figures.}
+   */
+  public record Call(
+      Kind kind,
+      String part,
       List<String> options,
-      String constructionId,
-      List<String> points,
-      List<String> metricLists,
-      boolean verifying) {
+      String construction,
+      List<String> at,
+      List<String> metrics,
+      boolean verify) {}
+
+  /** Checks the whole call. */
+  public DomainQuery(Catalog catalog, Call call) {
     Problems problems = new Problems();
     Values values = new Values(catalog, Path.of(""), problems);
-    Node root =
-        new Node.Mapping(Map.of(), Node.Place.NONE)
-            .with("distribution", YamlReader.argument(distribution, "", problems));
-    if (((Node.Mapping) root).get("distribution") instanceof Node.Sequence) {
-      throw new BadInput(
-          "give one distribution: an id, or a map such as '{type: beta, alpha: 2, beta: 5}'");
-    }
-    checkNamed(catalog, distribution, options);
-    for (String option : options) {
-      root =
-          Overrides.apply(
-              root,
-              option.matches("(?s)(verify|figures)\\..*") ? "" : "distribution.",
-              option,
-              problems);
-    }
-    Node.Mapping keys = (Node.Mapping) root;
-    Optional<Part<Distribution>> found =
-        values.part(Distribution.class, Objects.requireNonNull(keys.get("distribution")), "");
+    LawArguments arguments =
+        new LawArguments(catalog, call.kind, call.part, call.options, values, problems);
     Optional<Part<Construction>> layout =
         values.part(
             Construction.class,
-            YamlReader.argument(constructionId, "", problems),
+            YamlReader.argument(call.construction, "", problems),
             "--construction");
     Optional<Part<Transform>> closedForm =
         values.part(
             Transform.class, Node.of(Embedding.DEFAULT_TRANSFORM, Node.Place.NONE), "transform");
     verify =
         values.verify(
-            keys.get("verify") != null ? keys.get("verify") : Node.of(verifying, Node.Place.NONE),
+            Objects.requireNonNullElse(
+                arguments.key("verify"), Node.of(call.verify, Node.Place.NONE)),
             "verify");
-    Optional<Binder.Bound> drawing = values.figures(keys.get("figures"));
+    Optional<Binder.Bound> drawing = values.figures(arguments.key("figures"));
     List<Double> positions =
-        new Positions(new Binder(catalog, Path.of(""), problems), problems).read(points);
+        new Positions(new Binder(catalog, Path.of(""), problems), problems).read(call.at);
     MetricLists lists = new MetricLists(catalog, values, problems);
     metrics =
-        metricLists.stream()
+        call.metrics.stream()
             // As a YAML list, the text is split at its own commas and not at those of a map.
             .map(text -> text.strip().startsWith("[") ? text : "[" + text + "]")
             .map(text -> YamlReader.argument(text, "", problems))
             .flatMap(node -> lists.named(node, "--metrics").stream())
             .toList();
+    problems.check();
+    Optional<Part<Distribution>> found = arguments.law();
     found.ifPresent(part -> lists.declare(metrics, part.value()));
     problems.check();
     mu = found.orElseThrow();
@@ -147,33 +140,6 @@ public final class DomainQuery {
     }
   }
 
-  /** Refuses values without names, and shows the call with them in the order of the options. */
-  private static void checkNamed(Catalog catalog, String id, List<String> arguments) {
-    if (arguments.stream().allMatch(argument -> argument.contains("="))) {
-      return;
-    }
-    Iterator<String> free =
-        catalog.find(Kind.DISTRIBUTION, id).stream()
-            .flatMap(entry -> entry.options().stream())
-            .map(OptionSpec::name)
-            .filter(
-                name -> arguments.stream().noneMatch(argument -> argument.startsWith(name + "=")))
-            .iterator();
-    String call =
-        arguments.stream()
-            .map(
-                argument ->
-                    argument.contains("=")
-                        ? argument
-                        : (free.hasNext() ? free.next() : "OPTION") + "=" + argument)
-            .map(argument -> argument.matches("[\\w.=+/-]+") ? argument : "'" + argument + "'")
-            .collect(Collectors.joining(" "));
-    throw new BadInput(
-        "each value needs its option's name, as in "
-            + call
-            + ". psep list ID names the options; quote an argument that has spaces.");
-  }
-
   /** The format that a figure's file name asks for. */
   public static Format formatOf(Path file) {
     Path folder = file.toAbsolutePath().getParent();
@@ -205,18 +171,23 @@ public final class DomainQuery {
     if (Double.isInfinite(mu.value().variance())) {
       remarks.accept("the variance is infinite, and so is the expected exit time");
     }
-    if (mu.value().support().isBounded()) {
-      domain
-          .area()
-          .ifPresent(
-              area ->
-                  remarks.accept(
-                      "area: "
-                          + Text.rounded(area.value(), 13)
-                          + (area.error() > 0
-                              ? " (estimated error " + Text.rounded(area.error(), 1) + ")"
-                              : "")));
-    }
+    Optional<Estimate> area = mu.value().support().isBounded() ? domain.area() : Optional.empty();
+    area.ifPresent(own -> remarks.accept("area: " + text(own, 1)));
+    mu.value()
+        .exit()
+        .map(exit -> exit.shape().area())
+        .ifPresent(
+            shapeArea -> {
+              remarks.accept("shapeArea: " + Text.rounded(shapeArea, 13));
+              area.ifPresent(own -> remarks.accept("areaRatio: " + text(own, shapeArea)));
+            });
+  }
+
+  private static String text(Estimate estimate, double unit) {
+    return Text.rounded(estimate.value() / unit, 13)
+        + (estimate.error() > 0
+            ? " (estimated error " + Text.rounded(estimate.error() / unit, 1) + ")"
+            : "");
   }
 
   /** Tells the values of the metrics that were asked for. */
@@ -238,7 +209,7 @@ public final class DomainQuery {
 
   /** The number of walks asked for, or 0. */
   public long walks() {
-    return verify.map(Verify::walks).orElse(0L);
+    return BrownianCheck.countFor(mu.value()) * verify.map(Verify::walks).orElse(0L);
   }
 
   /** Runs the Brownian check if it was asked for, and tells whether all is well. */

@@ -46,6 +46,14 @@ public final class Boundary {
     return outline.get();
   }
 
+  /**
+   * Whether it is the Brownian symmetrization of a shape. An outline meets vertical lines in
+   * intervals, and of such domains only Gross's is symmetric.
+   */
+  boolean isSymmetrization() {
+    return region instanceof ExactDomain && mu.exit().isPresent() && outline().isSymmetric();
+  }
+
   /** The shape for a window, with each cut tail carried on to the frame, or else left open. */
   Shape shape(Window window, FigureOptions options) {
     Outline whole = outline();

@@ -247,12 +247,18 @@ public final class DomainFigures {
   }
 
   private Legend legend(List<Sketch> sketches, double scale, boolean partial) {
-    Legend legend = new Legend().line("boundary", Shape.BOUNDARY, 0);
+    boolean symmetrized =
+        sketches.stream().map(Sketch::original).allMatch(o -> o != null && o.symmetrized());
+    Legend legend =
+        new Legend().line(symmetrized ? "Brownian symmetrization" : "boundary", Shape.BOUNDARY, 0);
     if (sketches.stream().anyMatch(sketch -> sketch.domain().hasBands(scale))) {
       legend.line("dense slits", Shape.bandKey(), 0);
     }
     if (sketches.stream().anyMatch(sketch -> sketch.exact() != null)) {
       legend.line("exact", EXACT, 0);
+    }
+    if (sketches.stream().anyMatch(sketch -> sketch.original() != null)) {
+      Original.addKeys(legend);
     }
     if (partial
         || sketches.stream()
@@ -266,6 +272,8 @@ public final class DomainFigures {
   }
 
   private static void drawLines(Plot plot, Sketch sketch) {
+    Optional<Original> original = Optional.ofNullable(sketch.original());
+    original.ifPresent(o -> o.drawShape(plot));
     sketch.domain().draw(plot);
     plot.lines(sketch.grid(), GRID);
     Shape exact = sketch.exact();
@@ -273,6 +281,7 @@ public final class DomainFigures {
     if (exact != null) {
       exact.trace(plot, EXACT);
     }
+    original.ifPresent(o -> o.drawSteiner(plot));
   }
 
   private static void start(Plot plot, Sketch sketch) {

@@ -13,12 +13,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psep.internal.messages.Text;
 import org.psep.internal.metrics.PowerSeries;
+import org.psep.model.Exit;
 import org.psep.model.Point;
 import org.psep.model.Region;
 
 /** All that the figure of a domain needs, small enough to keep for any number of cases. */
 public record Sketch(
-    Window window, Point start, Shape domain, @Nullable Shape exact, List<double[]> grid) {
+    Window window,
+    Point start,
+    Shape domain,
+    @Nullable Shape exact,
+    @Nullable Original original,
+    List<double[]> grid) {
   /** The tolerance of outlines that are drawn. */
   public static final double TOLERANCE = 2e-4;
 
@@ -37,6 +43,25 @@ public record Sketch(
       Window framing,
       FigureOptions options,
       Consumer<String> warnings) {
+    Optional<Exit> exit = domain.mu().exit().or(() -> exact.flatMap(b -> b.mu().exit()));
+    return of(domain, exact, exit, framing, options, warnings);
+  }
+
+  /** The same with the shape of an exit law, which a scheme's quantile no longer knows. */
+  public static Sketch of(
+      Boundary domain,
+      Optional<Boundary> exact,
+      Optional<Exit> exit,
+      Window bulk,
+      FigureOptions options,
+      Consumer<String> warnings) {
+    Optional<Original> original =
+        exit.map(e -> Original.of(e, domain.region().start(), domain.isSymmetrization()));
+    List<Boundary> symmetrizations =
+        Stream.concat(Stream.of(domain), exact.stream())
+            .filter(Boundary::isSymmetrization)
+            .toList();
+    Window framing = original.map(o -> o.framing(bulk, symmetrizations)).orElse(bulk);
     Window window = options.fixedWindow().orElse(framing);
     Sketch sketch =
         new Sketch(
@@ -44,6 +69,7 @@ public record Sketch(
             domain.region().start(),
             domain.shape(window, options),
             exact.map(boundary -> boundary.shape(window, options)).orElse(null),
+            original.orElse(null),
             options.grid() ? polarGrid(domain.region()) : List.of());
     Window shown = options.widest(window);
     Stream.concat(Stream.of(sketch.domain), Stream.ofNullable(sketch.exact))
@@ -94,6 +120,7 @@ public record Sketch(
             start,
             domain,
             boundary.get().map(b -> b.shape(wider, options)).orElse(exact),
+            original,
             grid);
   }
 
@@ -107,12 +134,13 @@ public record Sketch(
             start,
             boundary.get().map(b -> b.shape(wider, options)).orElse(domain),
             exact,
+            original,
             grid);
   }
 
-  /** The domain alone, without an exact boundary or a grid. */
+  /** The domain alone, without an exact boundary, a shape or a grid. */
   public Sketch bare() {
-    return new Sketch(window, start, domain, null, List.of());
+    return new Sketch(window, start, domain, null, null, List.of());
   }
 
   /** The width of the plane that it shows. */

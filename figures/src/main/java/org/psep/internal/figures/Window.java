@@ -110,6 +110,23 @@ public record Window(double left, double right, double bottom, double top) {
         .moderate();
   }
 
+  /** The box of the finite points of some polylines, with a margin. */
+  static Window around(List<double[]> paths) {
+    DoubleSummaryStatistics x = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics y = new DoubleSummaryStatistics();
+    for (double[] path : paths) {
+      for (int i = 0; i < path.length; i += 2) {
+        if (Double.isFinite(path[i + 1])) {
+          x.accept(path[i]);
+          y.accept(path[i + 1]);
+        }
+      }
+    }
+    double margin = 0.06 * Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin());
+    return new Window(
+        x.getMin() - margin, x.getMax() + margin, y.getMin() - margin, y.getMax() + margin);
+  }
+
   private Window moderate() {
     return withAspect(Math.max(FLATTEST, Math.min(aspect(), TALLEST)));
   }
