@@ -45,6 +45,11 @@
     </dependency>
     <dependency>
       <groupId>org.psep</groupId>
+      <artifactId>psep-shapes</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.psep</groupId>
       <artifactId>psep-core</artifactId>
       <type>test-jar</type>
       <scope>test</scope>

@@ -25,7 +25,10 @@ final class Targets {
       List.of(
           new Cold("Inputs.runMillionValues", "-Xmx2g"),
           new Cold("Studies.studyExact100", "-Xmx512m"),
-          new Cold("Studies.studySmall10000", "-Xmx512m"));
+          new Cold("Studies.studySmall10000", "-Xmx512m"),
+          new Cold("Symmetrizations.symmetrizeHexagon", "-Xmx2g"),
+          new Cold("Symmetrizations.symmetrizeLShape", "-Xmx2g"),
+          new Cold("Symmetrizations.symmetrize100Vertices", "-Xmx2g"));
 
   /** A shared machine's speed drifts, so the whole suite is repeated, not each benchmark. */
   private static final int ROUNDS = 3;
@@ -51,6 +54,9 @@ final class Targets {
           new Target("runMillionValues", "", "about 10 s"),
           new Target("studyExact100", "", "about 15 s"),
           new Target("studySmall10000", "", "to finish in 512 MB"),
+          new Target("symmetrizeHexagon", "", "about 3 s"),
+          new Target("symmetrizeLShape", "", "about 3 s"),
+          new Target("symmetrize100Vertices", "", "about 20 s"),
           new Target("optimal10000", "", "seconds"));
 
   private Targets() {}

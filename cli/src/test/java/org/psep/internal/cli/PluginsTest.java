@@ -175,6 +175,45 @@ class PluginsTest {
   }
 
   @Test
+  void aPluginsShapeIsSymmetrizedAndMovedLikeAnyOther() throws Exception {
+    Path jar =
+        jar(
+            classes(
+                "slab",
+                "Shape",
+                "Shape.polygon(java.util.List.of(new Point(0, 0), new Point(2, 0), new Point(2, 1),"
+                    + " new Point(0, 1)))",
+                ""));
+    Call call = Call.of("symmetrize", "slab", "scale=3", "--at", "2", "--plugins", jar).expect(0);
+    assertThat(Double.parseDouble(call.out().strip().replaceAll("(?s).*,", "")))
+        .isCloseTo(1.5, within(1e-10));
+    assertThat(call.err()).contains("shapeArea: 18");
+  }
+
+  @Test
+  void aLawThatIsNotItsShapesExitLawIsRejectedThoughItsDomainIsRight() throws Exception {
+    jar(
+        classes(
+            "impostor",
+            "Distribution",
+            "new Distribution() { public double cdf(double x) { return Math.max(0, Math.min(1, x));"
+                + " } public Interval support() { return new Interval(0, 1); } public"
+                + " java.util.Optional<Exit> exit() { return java.util.Optional.of(new"
+                + " Exit(Shape.polygon(java.util.List.of(new Point(0, 0), new Point(1, 0), new"
+                + " Point(0, 1))), new Point(0.5, 0.25))); } }",
+            ""));
+    JsonNode check =
+        run("distribution: impostor\nn: 5\nverify: {walks: 2000}", 1).at("/cases/0/verification");
+    assertThat(check.get("pValue").asDouble()).isGreaterThan(check.get("threshold").asDouble());
+    assertThat(check.get("shapePassed").asBoolean()).isFalse();
+    assertThat(check.get("passed").asBoolean()).isFalse();
+    assertThat(folder.resolve("out/report.html"))
+        .content()
+        .contains("does not leave the shape")
+        .doesNotContain("does not leave this domain");
+  }
+
+  @Test
   void aChangedPluginIsRecomputedOnResume() throws Exception {
     jar(classes("coin", "Discretizer", TWO_ATOMS, ""));
     run("distribution: uniform\ndiscretizer: coin", 0);

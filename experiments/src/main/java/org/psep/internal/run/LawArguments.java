@@ -13,6 +13,7 @@ import org.psep.internal.config.Overrides;
 import org.psep.internal.config.Values;
 import org.psep.internal.config.YamlReader;
 import org.psep.internal.messages.BadInput;
+import org.psep.internal.messages.Text;
 import org.psep.internal.options.Binder;
 import org.psep.internal.options.Catalog;
 import org.psep.internal.options.Kind;
@@ -60,6 +61,7 @@ final class LawArguments {
                   ? "'{type: polygon, vertices: [[0, 0], [2, 0], [0, 1]]}'"
                   : "'{type: beta, alpha: 2, beta: 5}'"));
     }
+    checkCommand(kind, part);
     checkNamed(catalog.find(kind, part), options);
     Node root = new Node.Mapping(Map.of(), Node.Place.NONE).with("part", given);
     for (String option : options) {
@@ -115,6 +117,22 @@ final class LawArguments {
       values.part(Shape.class, shape, "");
     }
     return exit.with("shape", shape);
+  }
+
+  /** Refuses the id of a shape where a distribution belongs, and the reverse. */
+  private void checkCommand(Kind kind, String id) {
+    Kind other = kind == Kind.SHAPE ? Kind.DISTRIBUTION : Kind.SHAPE;
+    if (catalog.find(kind, id).isEmpty() && catalog.find(other, id).isPresent()) {
+      throw new BadInput(
+          Text.quote(id)
+              + " is a "
+              + other.key()
+              + ", not a "
+              + kind.key()
+              + ". Use psep "
+              + (other == Kind.SHAPE ? "symmetrize" : "domain")
+              + " for it.");
+    }
   }
 
   /** Refuses values without names, and shows the call with them in the order of the options. */

@@ -16,10 +16,12 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -284,11 +286,34 @@ class RunTest {
     try (Stream<Path> files = Files.list(Path.of("configs"))) {
       return files
           .map(file -> file.getFileName().toString())
-          .filter(name -> name.matches("(?!paper|open-questions|example-4).*\\.yaml"))
+          .filter(
+              name ->
+                  name.matches("(?!paper|open-questions|example-4|shapes|turning-square).*\\.yaml"))
           .map(name -> name.replace(".yaml", ""))
           .toList()
           .stream();
     }
+  }
+
+  @Test
+  @Tag("long")
+  void theGalleryOfShapesRunsAndNoSymmetrizationGainsArea() throws IOException {
+    Results results = shipped("shapes");
+    assertThat(results.rejected()).isEmpty();
+    assertThat(results.cases())
+        .allSatisfy(c -> assertThat(c.metric("areaRatio")).isBetween(0.5, 1.0));
+  }
+
+  @Test
+  @Tag("long")
+  void theTurningSquareLosesAreaExceptWhereItIsSymmetric() throws IOException {
+    double[] ratios =
+        shipped("turning-square").cases().stream()
+            .mapToDouble(c -> c.metric("areaRatio"))
+            .toArray();
+    assertThat(ratios[0]).isCloseTo(1, within(1e-9));
+    assertThat(ratios[ratios.length - 1]).isCloseTo(1, within(1e-9));
+    assertThat(Arrays.stream(ratios, 1, ratios.length - 1)).allMatch(ratio -> ratio < 1 - 1e-6);
   }
 
   @ParameterizedTest

@@ -258,7 +258,7 @@ public final class DomainFigures {
       legend.line("exact", EXACT, 0);
     }
     if (sketches.stream().anyMatch(sketch -> sketch.original() != null)) {
-      Original.addKeys(legend);
+      Original.addKeys(legend, symmetrized);
     }
     if (partial
         || sketches.stream()

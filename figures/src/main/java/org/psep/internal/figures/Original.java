@@ -51,8 +51,11 @@ record Original(double[] shape, double[] steiner, boolean symmetrized) {
     return Window.union(symmetrized ? List.of(all) : List.of(all, own));
   }
 
-  static void addKeys(Legend legend) {
-    legend.line("shape", SHAPE, 0).line("Steiner symmetrization", STEINER, 0);
+  /** Adds both keys. Beside the Brownian symmetrization's, one word says enough for Steiner's. */
+  static void addKeys(Legend legend, boolean symmetrized) {
+    legend
+        .line(symmetrized ? "Steiner's" : "Steiner's symmetrization", STEINER, 0)
+        .line("shape", SHAPE, 0);
   }
 
   void drawShape(Plot plot) {
