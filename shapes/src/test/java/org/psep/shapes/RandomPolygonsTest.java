@@ -41,7 +41,7 @@ class RandomPolygonsTest {
     Shape shape = star(random);
     double x = random.nextDouble(-0.15, 0.15);
     Distribution mu = Shapes.exit(shape, new Point(x, 0));
-    assertThat(mu.integral(t -> t, -2, 2).value()).isCloseTo(x, within(1e-12));
+    assertThat(mu.integral(mu::survival, -2, 2).value() - 2).isCloseTo(x, within(1e-12));
 
     double angle = random.nextDouble(2 * Math.PI);
     Distribution turned =

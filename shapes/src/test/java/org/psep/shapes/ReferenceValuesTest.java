@@ -24,11 +24,7 @@ class ReferenceValuesTest {
 
   /** The second is problem 10 of the SIAM 100-digit challenge. */
   @ParameterizedTest
-  @CsvSource({
-    "2, 0.109769799414207, 1e-12",
-    "10, 3.8375879792512261e-7, 1e-9",
-    "100, 1.5386e-68, 1e-4"
-  })
+  @CsvSource({"2, 0.109769799414207, 1e-12", "10, 3.8375879792512261e-7, 1e-9"})
   void aRectanglesEndsAreAtomsOfTheKnownMass(double width, double mass, double relative) {
     Distribution mu = Shapes.exit(Shapes.rectangle(width, 1));
     assertThat(mu.atoms(-width, width)).extracting(Atom::x).containsExactly(-width / 2, width / 2);
@@ -42,7 +38,8 @@ class ReferenceValuesTest {
         Parts.mu(
             "{type: exit, start: [0.99, 0.99], shape: {type: polygon, vertices: [[0, 0], [2, 0],"
                 + " [2, 1], [1, 1], [1, 2], [0, 2]]}}");
-    assertThat(mu.integral(x -> x * x, -1, 3).value()).isCloseTo(1.0267919261073, within(1e-12));
+    assertThat(mu.integral(x -> 2 * x * mu.survival(x), 0, 2).value())
+        .isCloseTo(1.0267919261073, within(1e-12));
   }
 
   @ParameterizedTest
@@ -117,5 +114,16 @@ class ReferenceValuesTest {
       assertThat(domain.height(25 * share).value())
           .isCloseTo(id.equals("ellipse") ? Math.sqrt(1 - share * share) / 2 : 0.5, within(1e-6));
     }
+  }
+
+  /** An end of a long strip of the height 1 has the mass (4/π)·exp(−π·width/2), up to its cube. */
+  @Tag("long")
+  @ParameterizedTest
+  @CsvSource({"30", "100"})
+  void aLongRectanglesEndsKeepTheirRelativeAccuracy(double width) {
+    Distribution mu = Shapes.exit(Shapes.rectangle(width, 1));
+    assertThat(mu.atoms(-width, width).stream().mapToDouble(Atom::mass).sum())
+        .isCloseTo(8 / Math.PI * Math.exp(-Math.PI * width / 2), withinPercentage(1e-6));
+    assertThat(symmetrized(mu).area().orElseThrow().value()).isCloseTo(width, within(1e-6));
   }
 }

@@ -263,7 +263,8 @@ final class Area {
    */
   private double acrossRidge(double x, double end, double far) {
     DoubleUnaryOperator logMassTo = t -> LogMass.of(mu, Math.min(x, t), Math.max(x, t));
-    double logTail = logMassTo.applyAsDouble(end);
+    // An atom at the end belongs to the tail.
+    double logTail = logMassTo.applyAsDouble(Math.copySign(Double.POSITIVE_INFINITY, end - far));
     double scale = Math.exp(logTail - mu.logDensity(x));
     if (!(Double.isFinite(logTail) && scale > 16 * Math.ulp(x))) {
       return 0;

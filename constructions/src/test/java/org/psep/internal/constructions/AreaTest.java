@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.psep.internal.constructions.Laws.GROSS;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.psep.Distributions;
 import org.psep.model.Distribution;
 import org.psep.model.Estimate;
 import org.psep.model.PiecewiseQuantile;
@@ -70,5 +72,24 @@ class AreaTest {
     assertThat(longer.value() - shorter.value())
         .isCloseTo(2000 * Math.PI, within(shorter.error() + longer.error()));
     assertThat(longer.error()).isLessThan(1e-8 * longer.value());
+  }
+
+  /** Mirroring keeps an area. The atom far out is as heavy as the last units of the tail. */
+  @Test
+  void anAtomThatEndsALightTailCountsOnEitherSide() {
+    Distribution mu =
+        Distributions.mixture(
+            List.of(
+                Laws.law("exponential", "within", new double[] {0, 100}),
+                Laws.law(
+                    "discrete",
+                    "values",
+                    new double[] {0, 100},
+                    "weights",
+                    new double[] {1, 1e-43})),
+            new double[] {1, 1});
+    Estimate area = area(mu);
+    Estimate mirrored = area(Distributions.affine(mu, -1, 0));
+    assertThat(mirrored.value()).isCloseTo(area.value(), within(1e-8 * area.value()));
   }
 }

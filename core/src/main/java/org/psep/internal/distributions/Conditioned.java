@@ -38,7 +38,8 @@ public final class Conditioned implements Wrapper {
   /** Conditions on [a, b], or refuses a set of no mass. */
   public static Distribution of(Distribution base, double a, double b) {
     Interval whole = base.support();
-    if (a <= whole.lower() && whole.upper() <= b) {
+    // An exit law loses its shape whatever the interval, so that a sweep has one set of metrics.
+    if (a <= whole.lower() && whole.upper() <= b && base.exit().isEmpty()) {
       return base;
     }
     double lower = Math.max(a, whole.lower());

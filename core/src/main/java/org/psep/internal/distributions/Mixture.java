@@ -38,7 +38,7 @@ public final class Mixture implements Wrapper {
   /** The mixture with weights that sum to 1. Components of weight 0 are left out. */
   public static Distribution of(List<Distribution> components, double[] weights) {
     int[] kept = IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
-    if (kept.length == 1) {
+    if (kept.length == 1 && components.get(kept[0]).exit().isEmpty()) {
       return components.get(kept[0]);
     }
     Mixture mixture =

@@ -11,7 +11,6 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.psep.internal.numerics.Underflow;
-import org.psep.model.Point;
 
 /**
  * Gives harmonic measure relative accuracy far down a channel, where it falls exponentially and is
@@ -29,11 +28,17 @@ final class Channels {
   /** With fewer good digits than this on a panel, a start beside it has nothing to be fitted to. */
   private static final double USABLE = 1e-4;
 
-  /** What a further start's series may leave out. It is used only where it leaves out far less. */
-  private static final double RESOLVED = 1e-11;
+  /**
+   * What a further start's series may leave out beside it. It is used only where it leaves out far
+   * less.
+   */
+  private static final double RESOLVED = 1e-7;
 
-  /** The panels that a further start needs halved. */
-  final BitSet unresolved = new BitSet();
+  /** A start beside a corner below this share of π would have its panel halved for ever. */
+  private static final double SHARP = 0.45;
+
+  /** For each panel, the most that a further start's series leaves out, over what it may. */
+  final double[] unresolved;
 
   final Measure measure;
   private final SymmSystem system;
@@ -47,17 +52,25 @@ final class Channels {
     panels = system.panels;
     measure = new Measure(panels, first.density().clone(), first.noise().clone());
     ownNoise = first.noise().clone();
+    unresolved = new double[panels.size()];
     BitSet tried = new BitSet();
     for (OptionalInt next = frontier(tried); next.isPresent(); next = frontier(tried)) {
       tried.set(next.getAsInt());
       Measure second =
-          Measure.of(panels, system.densities(startBeside(panels.get(next.getAsInt()))));
+          Measure.of(
+              panels,
+              system.densities(InnerDisc.beside(panels.get(next.getAsInt()), panels).centre()));
       if (adopt(second)) {
-        IntStream.range(0, panels.size())
-            .filter(p -> second.truncation(p) > RESOLVED + second.noise()[p])
-            .forEach(unresolved::set);
+        Arrays.setAll(
+            unresolved,
+            p -> Math.max(unresolved[p], second.truncation(p) / (RESOLVED + second.noise()[p])));
       }
     }
+  }
+
+  /** Whether a panel needs a start of its own. At a sharp corner the series in s does that work. */
+  static boolean isWanted(Panel panel, double noise, double tail) {
+    return panel.power >= SHARP && noise > WANTED * tail;
   }
 
   /** Of the panels that need help, the one that is known best. */
@@ -67,7 +80,7 @@ final class Channels {
         .filter(
             p ->
                 !tried.get(p)
-                    && ownNoise[p] > WANTED * tails[p]
+                    && isWanted(panels.get(p), ownNoise[p], tails[p])
                     && measure.noise()[p] < USABLE * measure.mass(p)
                     && measure.mass(p) > Underflow.TINY_MASS)
         .boxed()
@@ -75,29 +88,6 @@ final class Channels {
         .stream()
         .mapToInt(p -> p)
         .findFirst();
-  }
-
-  /** The centre of about the largest disc inside the shape that touches a panel's middle. */
-  private Point startBeside(Panel panel) {
-    double u = panel.share(0.5);
-    Point foot = panel.at(u);
-    Point v = panel.branch.velocity(panel.from + u * (panel.to - panel.from));
-    double perSpeed = (panel.branch.isForwards() ? 1 : -1) / Math.hypot(v.x(), v.y());
-    double nx = -v.y() * perSpeed;
-    double ny = v.x() * perSpeed;
-    double radius = Double.POSITIVE_INFINITY;
-    for (Panel other : panels) {
-      for (int k = 0; k <= 32; k++) {
-        Point p = other.at(k / 32.0);
-        double inwards = (p.x() - foot.x()) * nx + (p.y() - foot.y()) * ny;
-        double distance = p.distanceTo(foot);
-        radius =
-            inwards > 1e-6 * distance && distance > 1e-3 * panel.length
-                ? Math.min(radius, distance * distance / (2 * inwards))
-                : radius;
-      }
-    }
-    return new Point(foot.x() + radius * nx, foot.y() + radius * ny);
   }
 
   /**
@@ -173,7 +163,7 @@ final class Channels {
 
   /** The relative error of the ratio of the two densities on a panel. */
   private double doubt(Measure second, int p) {
-    return measure.relativeError(p) + second.relativeError(p);
+    return measure.densityError(p) + second.densityError(p);
   }
 
   private double[] values(Measure of) {

@@ -46,6 +46,13 @@ record Measure(List<Panel> panels, double[][] density, double[] noise) {
     return mass(p) > 0 ? error(p) / mass(p) : Double.POSITIVE_INFINITY;
   }
 
+  /** The relative error of a value of the density, which no integration has smoothed. */
+  double densityError(int p) {
+    return mass(p) > 0
+        ? (Legendre.tail(density[p]) + noise[p]) / mass(p)
+        : Double.POSITIVE_INFINITY;
+  }
+
   /**
    * For each panel, the lighter of the two tails in x that hold it. Heights depend on ratios of
    * such tails, so that is what a panel's error counts against.

@@ -16,6 +16,7 @@ final class Potentials {
   private final Panel panel;
   private final Legendre basis;
   private final double perUnit;
+  private final Point middle;
 
   /** What is left of the panel below this length in s adds less than the basis can show. */
   private final double finest;
@@ -30,6 +31,7 @@ final class Potentials {
     this.panel = panel;
     this.basis = basis;
     perUnit = 1 / unit;
+    middle = new Point(panel.x(0.5), panel.y(0.5));
     finest = basis.equals(Legendre.FINE) ? 2e-16 : 1e-9;
     x = Arrays.stream(basis.nodes).map(panel::x).toArray();
     y = Arrays.stream(basis.nodes).map(panel::y).toArray();
@@ -65,7 +67,7 @@ final class Potentials {
   void at(Point z, double[] into, int offset) {
     int n = basis.order;
     double[] sums = new double[n];
-    if (Math.hypot(z.x() - panel.x(0.5), z.y() - panel.y(0.5)) > FAR * panel.length) {
+    if (z.distanceTo(middle) > FAR * panel.length) {
       for (int i = 0; i < n; i++) {
         double kernel = log(z.x() - x[i], z.y() - y[i]);
         for (int j = 0; j < n; j++) {

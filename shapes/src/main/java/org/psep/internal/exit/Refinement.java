@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -21,8 +23,17 @@ final class Refinement {
   private static final double ABSOLUTE = 1e-13;
   private static final double RELATIVE = 4e-12;
 
+  /** A round costs a factorization, so it takes a panel that misses those aims by this factor. */
+  private static final double WORTH_A_ROUND = 4;
+
   /** A panel is no longer than this many times its distance from the start, to begin with. */
   private static final double NEAR_START = 1.2;
+
+  /** Nor, in a channel, than this many times its distance from the middle, where starts go. */
+  private static final double IN_CHANNEL = 2.5;
+
+  /** A panel whose places rounding blurs by more than this share is not halved. */
+  private static final double MOST_BLUR = 1e-3;
 
   /** The share of the progress bar for the coarse rounds, and of what is left for each fine one. */
   private static final double COARSE_SHARE = 0.2;
@@ -97,20 +108,55 @@ final class Refinement {
   private Measure finely() {
     for (int round = 1; ; round++) {
       SymmSystem system = system(Legendre.FINE, ROUND_SHARE);
-      Channels channels = new Channels(system, Measure.of(panels, system.densities(start)));
+      Measure first = Measure.of(panels, system.densities(start));
+      if (round == 1 && alongChannels(first)) {
+        continue;
+      }
+      Channels channels = new Channels(system, first);
       Measure measure = channels.measure;
       double[] tails = measure.tails();
-      BitSet unresolved = channels.unresolved;
+
       IntToDoubleFunction excess =
           p ->
               Math.max(
-                  unresolved.get(p) ? 2 : 0,
+                  channels.unresolved[p],
                   measure.truncation(p)
                       / Math.max(measure.noise()[p], Math.min(ABSOLUTE, RELATIVE * tails[p])));
-      if (round == MOST_ROUNDS || !halve(excess)) {
+      boolean worthIt =
+          IntStream.range(0, tails.length).mapToDouble(excess).anyMatch(e -> e > WORTH_A_ROUND);
+      if (round == MOST_ROUNDS || !(worthIt && halve(excess))) {
         return measure;
       }
     }
+  }
+
+  /**
+   * Makes the panels that need further starts as short as their channel is wide, in one step and
+   * the nearest first. Halving by the error would advance a few widths for each factorization.
+   */
+  private boolean alongChannels(Measure measure) {
+    double[] tails = measure.tails();
+    List<Panel> before = panels;
+    Queue<Panel> open =
+        new PriorityQueue<>(Comparator.comparingDouble(p -> p.at(0.5).distanceTo(start)));
+    IntStream.range(0, tails.length)
+        .filter(p -> Channels.isWanted(before.get(p), measure.noise()[p], tails[p]))
+        .mapToObj(before::get)
+        .forEach(open::add);
+    panels = new ArrayList<>(before);
+    while (!open.isEmpty() && panels.size() < MOST_PANELS) {
+      Panel panel = open.remove();
+      if (Channels.isWanted(panel, 1, 0)
+          && panel.blur() < MOST_BLUR
+          && panel.length > IN_CHANNEL * InnerDisc.beside(panel, panels).radius()) {
+        List<Panel> halves = panel.halves();
+        int at = panels.indexOf(panel);
+        panels.remove(at);
+        panels.addAll(at, halves);
+        open.addAll(halves);
+      }
+    }
+    return panels.size() > before.size();
   }
 
   /** The system on the present panels, which takes a share of what is left of the progress bar. */
@@ -128,7 +174,7 @@ final class Refinement {
     double[] all = IntStream.range(0, panels.size()).mapToDouble(excess).toArray();
     BitSet chosen = new BitSet();
     IntStream.range(0, all.length)
-        .filter(p -> all[p] > 1 && panels.get(p).blur() < 1e-3)
+        .filter(p -> all[p] > 1 && panels.get(p).blur() < MOST_BLUR)
         .boxed()
         .sorted(Comparator.comparingDouble(p -> -all[p]))
         .limit(MOST_PANELS - panels.size())

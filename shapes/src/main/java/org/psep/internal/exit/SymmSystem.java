@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
 import org.psep.internal.numerics.Parallel;
 import org.psep.model.Point;
 
@@ -43,14 +42,7 @@ final class SymmSystem {
       local[i] = new Point(panel.x(u), panel.y(u));
       nodes[i] = new Point(panel.base.x() + local[i].x(), panel.base.y() + local[i].y());
     }
-    int tile = TiledLu.TILE;
-    int count = (size - 1) / tile + 1;
-    DMatrixRMaj[][] tiles = new DMatrixRMaj[count][count];
-    for (int i = 0; i < count * count; i++) {
-      tiles[i / count][i % count] =
-          new DMatrixRMaj(
-              Math.min(tile, size - i / count * tile), Math.min(tile, size - i % count * tile));
-    }
+    double[][] rows = new double[size][size];
     Parallel.blocks(
         panels.size(),
         1,
@@ -58,15 +50,15 @@ final class SymmSystem {
           Panel source = panels.get(p);
           Potentials potentials = new Potentials(source, basis, unit);
           for (int i = 0; i < size; i++) {
-            DMatrixRMaj into = tiles[i / tile][p * n / tile];
+
             potentials.at(
                 i / n == p ? local[i] : source.towards(anchor(i), nodes[i].x(), nodes[i].y()),
-                into.data,
-                i % tile * into.numCols + p * n % tile);
+                rows[i],
+                p * n);
           }
         });
     progress.accept(FILLING);
-    factors = new TiledLu(tiles, share -> progress.accept(FILLING + (1 - FILLING) * share));
+    factors = new TiledLu(rows, share -> progress.accept(FILLING + (1 - FILLING) * share));
   }
 
   private Point anchor(int node) {

@@ -5,89 +5,116 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-import org.ejml.dense.row.mult.MatrixMatrixMult_DDRM;
-import org.ejml.dense.row.mult.MatrixVectorMult_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.psep.internal.numerics.Parallel;
 
 /**
- * Gaussian elimination by square tiles, with EJML's LU on the diagonal and its products elsewhere.
- * Its LU of the whole matrix would use one thread and no cache. Rows are exchanged within a tile
- * only, which is stable for a definite operator such as Symm's on a small curve.
+ * Gaussian elimination by square tiles, with EJML's LU on the diagonal. Its LU of the whole matrix
+ * would use one thread, no cache and no SIMD. Rows are exchanged within a tile only, which is
+ * stable for a definite operator such as Symm's on a small curve.
  */
 final class TiledLu {
-  /** Three tiles fit a core's cache, and each holds whole panels. */
-  static final int TILE = 128;
+  /** A tile holds whole panels. */
+  private static final int TILE = 64;
 
-  private final DMatrixRMaj[][] tiles;
+  /** So many columns of a tile's rows fit a core's second cache. */
+  private static final int COLUMNS = 640;
+
+  private final double[][] rows;
   private final List<LinearSolverDense<DMatrixRMaj>> pivots = new ArrayList<>();
 
-  /** Factors the tiles in place, and tells the share of the work that is done. */
-  TiledLu(DMatrixRMaj[][] tiles, DoubleConsumer progress) {
-    this.tiles = tiles;
-    int count = tiles.length;
-    for (int step = 0; step < count; step++) {
-      int k = step;
-      pivots.add(solver(tiles[k][k]));
-      // A solver keeps scratch space, so each half of the row has one of its own.
-      Parallel.blocks(
-          count - k - 1,
-          (count - k) / 2 + 1,
-          (from, to) -> {
-            LinearSolverDense<DMatrixRMaj> pivot = solver(tiles[k][k]);
-            for (int j = k + 1 + from; j < k + 1 + to; j++) {
-              pivot.solve(tiles[k][j].copy(), tiles[k][j]);
-            }
-          });
-      Parallel.blocks(
-          count - k - 1,
-          1,
-          (from, to) -> {
-            for (int i = k + 1 + from; i < k + 1 + to; i++) {
-              for (int j = k + 1; j < count; j++) {
-                MatrixMatrixMult_DDRM.multAdd_reorder(-1, tiles[i][k], tiles[k][j], tiles[i][j]);
-              }
-            }
-          });
-      progress.accept(1 - Math.pow(1 - (k + 1.0) / count, 3));
+  /**
+   * Factors the rows in place, and tells the share of the work done. 4 must divide their number.
+   */
+  TiledLu(double[][] rows, DoubleConsumer progress) {
+    this.rows = rows;
+    int size = rows.length;
+    for (int step = 0; step < size; step += TILE) {
+      int first = step;
+      int end = Math.min(first + TILE, size);
+      pivots.add(solver(first, end));
+      Parallel.blocks(size - end, COLUMNS, (from, to) -> divide(first, end, end + from, end + to));
+      Parallel.blocks(size - end, TILE, (from, to) -> eliminate(first, end, end + from, end + to));
+      progress.accept(1 - Math.pow(1 - (double) end / size, 3));
     }
   }
 
-  private static LinearSolverDense<DMatrixRMaj> solver(DMatrixRMaj tile) {
-    LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(tile.numRows);
-    if (!solver.setA(tile.copy())) {
+  private DMatrixRMaj block(int first, int end, int from, int to) {
+    DMatrixRMaj block = new DMatrixRMaj(end - first, to - from);
+    for (int i = first; i < end; i++) {
+      System.arraycopy(rows[i], from, block.data, (i - first) * block.numCols, block.numCols);
+    }
+    return block;
+  }
+
+  private LinearSolverDense<DMatrixRMaj> solver(int first, int end) {
+    LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(end - first);
+    if (!solver.setA(block(first, end, first, end))) {
       throw new IllegalArgumentException(
           "the boundary comes too close to itself for its harmonic measure to be found");
     }
     return solver;
   }
 
-  /** The solution for one right-hand side. */
-  double[] solve(double[] right) {
-    int count = tiles.length;
-    DMatrixRMaj[] parts = new DMatrixRMaj[count];
-    for (int i = 0; i < count; i++) {
-      DMatrixRMaj rest = new DMatrixRMaj(tiles[i][i].numRows, 1);
-      System.arraycopy(right, i * TILE, rest.data, 0, rest.numRows);
-      subtract(i, 0, i, parts, rest);
-      parts[i] = rest.createLike();
-      pivots.get(i).solve(rest, parts[i]);
+  /** Divides some columns of a tile's rows by the tile. A solver's scratch space is not shared. */
+  private void divide(int first, int end, int from, int to) {
+    DMatrixRMaj quotient = new DMatrixRMaj(end - first, to - from);
+    solver(first, end).solve(block(first, end, from, to), quotient);
+    for (int i = first; i < end; i++) {
+      System.arraycopy(quotient.data, (i - first) * (to - from), rows[i], from, to - from);
     }
-    double[] solution = new double[right.length];
-    for (int i = count - 1; i >= 0; i--) {
-      subtract(i, i + 1, count, parts, parts[i]);
-      System.arraycopy(parts[i].data, 0, solution, i * TILE, parts[i].numRows);
-    }
-    return solution;
   }
 
-  private void subtract(int row, int from, int to, DMatrixRMaj[] parts, DMatrixRMaj rest) {
-    DMatrixRMaj product = rest.createLike();
-    for (int j = from; j < to; j++) {
-      MatrixVectorMult_DDRM.mult(tiles[row][j], parts[j], product);
-      for (int r = 0; r < rest.numRows; r++) {
-        rest.data[r] -= product.data[r];
+  /** Takes multiples of a tile's rows from some later rows. */
+  private void eliminate(int first, int end, int from, int to) {
+    for (int j = end; j < rows.length; j += COLUMNS) {
+      for (int i = from; i < to; i++) {
+        for (int k = first; k < end; k += 4) {
+          subtractFour(rows[i], k, j, Math.min(j + COLUMNS, rows.length));
+        }
       }
     }
+  }
+
+  /** The JIT compiler uses SIMD only where all arrays share one index, which EJML's do not. */
+  private void subtractFour(double[] row, int k, int from, int to) {
+    double[] a = rows[k];
+    double[] b = rows[k + 1];
+    double[] c = rows[k + 2];
+    double[] d = rows[k + 3];
+    double p = row[k];
+    double q = row[k + 1];
+    double r = row[k + 2];
+    double s = row[k + 3];
+    for (int j = from; j < to; j++) {
+      row[j] -= (p * a[j] + q * b[j]) + (r * c[j] + s * d[j]);
+    }
+  }
+
+  /** The solution for one right-hand side. */
+  double[] solve(double[] right) {
+    double[] x = new double[right.length];
+    for (int first = 0; first < x.length; first += TILE) {
+      DMatrixRMaj rest = new DMatrixRMaj(Math.min(TILE, x.length - first), 1);
+      for (int i = 0; i < rest.numRows; i++) {
+        rest.data[i] = right[first + i] - dot(rows[first + i], x, 0, first);
+      }
+      DMatrixRMaj part = rest.createLike();
+      pivots.get(first / TILE).solve(rest, part);
+      System.arraycopy(part.data, 0, x, first, part.numRows);
+    }
+    for (int i = x.length - 1; i >= 0; i--) {
+      x[i] -= dot(rows[i], x, (i / TILE + 1) * TILE, x.length);
+    }
+    return x;
+  }
+
+  private static double dot(double[] row, double[] x, int from, int to) {
+    double sum = 0;
+    for (int j = from; j < to; j += 4) {
+      sum +=
+          (row[j] * x[j] + row[j + 1] * x[j + 1]) + (row[j + 2] * x[j + 2] + row[j + 3] * x[j + 3]);
+    }
+    return sum;
   }
 }

@@ -7,8 +7,6 @@ import org.psep.spi.ShapeProvider;
 
 /** The providers of the shapes that a few lengths and angles define. */
 public final class ElementaryShapes {
-  /** The most that {@link Shape#of} takes. */
-  private static final int MOST_SIDES = 250;
 
   private ElementaryShapes() {}
 
@@ -16,7 +14,7 @@ public final class ElementaryShapes {
       @Option(
               help = "the number of sides",
               min = 3,
-              max = MOST_SIDES,
+              max = 250, // The most that Shape.of takes.
               example = "6",
               otherNames = {"n", "vertices"})
           int sides,
