@@ -259,9 +259,10 @@ final class FloorIntegral {
           ? ofLogs(left, left ? logBelow : logAbove, logMass)
           : of(left, Math.max(0, inner - Math.exp(logMass)), Math.exp(logMass));
     }
+    // A node that rounds onto the level's own x would have no mass between them, and a kernel of ∞.
     double apart =
-        x == level.right && level.left == level.right
-            ? x + Math.copySign(Math.ulp(x), left ? -1 : 1)
+        x == level.right
+            ? Math.nextAfter(x, left ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY)
             : x;
     if (underflows) {
       return ofLogs(

@@ -9,9 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.psep.model.Curve;
 import org.psep.model.Distribution;
 import org.psep.model.Estimate;
 import org.psep.model.ExactDomain;
@@ -178,5 +180,38 @@ class SmoothPropertiesTest {
             .isLessThan((1e-10 + 100 * Math.ulp(shift) / size) * (1 + Math.abs(expected.value())));
       }
     }
+  }
+
+  /** A uniform law with an atom is its own histogram, whose domain has a closed form. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aSlitInACurveHasFiniteShoulders(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double x = random.nextInt(1, 8) / 4.0 - 1;
+    double mass = Math.pow(10, random.nextDouble(-4, 1));
+    Distribution mu =
+        build(
+            mixture(
+                List.of(
+                    options("type", "uniform"),
+                    options("type", "discrete", "values", List.of(x, 1))),
+                1,
+                mass));
+    for (Construction construction : Laws.BOTH) {
+      double[] exact = heightsAt(Laws.exact(mu, construction).outline(1e-3).floor(), x);
+      double[] closed =
+          heightsAt(
+              Laws.PSEP.domain(mu, Laws.PSEP.histogram(), 8, construction).outline(1e-3).floor(),
+              x);
+      assertThat(exact).hasSize(3).containsExactly(closed, within(1e-6));
+      assertThat(exact[0] + exact[2]).isFinite();
+    }
+  }
+
+  private static double[] heightsAt(Curve curve, double x) {
+    return IntStream.range(0, curve.size())
+        .filter(i -> curve.x(i) == x)
+        .mapToDouble(curve::y)
+        .toArray();
   }
 }
