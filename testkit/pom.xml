@@ -30,20 +30,21 @@
       <artifactId>junit-platform-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- MetricContract measures domains that the built-in parts make. -->
     <dependency>
       <groupId>org.psep</groupId>
       <artifactId>psep-discretizers</artifactId>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.psep</groupId>
       <artifactId>psep-transforms</artifactId>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.psep</groupId>
       <artifactId>psep-constructions</artifactId>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.psep</groupId>

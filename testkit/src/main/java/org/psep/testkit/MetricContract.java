@@ -20,10 +20,7 @@ import org.psep.spi.Measurement;
 import org.psep.spi.Metric;
 import org.psep.spi.Subject;
 
-/**
- * What every {@link Metric} must satisfy. The built-in schemes, constructions and back-ends must be
- * on the class path.
- */
+/** What every {@link Metric} must satisfy. */
 public abstract class MetricContract {
   private final Psep psep = Psep.create(Diagnostics.NONE);
   private final Construction gross = psep.construction("gross", Map.of());

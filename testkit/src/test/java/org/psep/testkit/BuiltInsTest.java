@@ -156,6 +156,7 @@ class BuiltInsTest {
             "conformal-radius",
             "area",
             "seconds",
+            "shape-area",
             "energy")
         .map(Named::of);
   }

@@ -67,7 +67,7 @@ public final class Main {
       paramLabel = "PATH",
       scope = ScopeType.INHERIT,
       description = "A plugin jar, or a folder of them. Repeatable.")
-  private void addPlugins(List<Path> paths) {
+  void addPlugins(List<Path> paths) {
     paths.stream().filter(path -> !plugins.contains(path)).forEach(plugins::add);
   }
 

@@ -29,7 +29,7 @@ import org.psep.spi.Transform;
  */
 final class Expansion {
   /** The default schemes that each distribution got. */
-  final Map<Template<?>, Set<String>> defaultSchemes = new IdentityHashMap<>();
+  final IdentityHashMap<Template<?>, Set<String>> defaultSchemes = new IdentityHashMap<>();
 
   private final Block block;
   private final Values values;
@@ -37,7 +37,7 @@ final class Expansion {
   private final Part<Transform> closedForm;
   private final Problems problems;
   private final Consumer<String> warnings;
-  private final Map<Part<?>, String> keys = new IdentityHashMap<>();
+  private final IdentityHashMap<Part<?>, String> keys = new IdentityHashMap<>();
   private final Map<List<Template<?>>, Setting.Origin> origins = new HashMap<>();
   private final Template<Part<Transform>> noBackEnd;
   private boolean sizesFailed;

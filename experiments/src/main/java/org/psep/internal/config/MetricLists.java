@@ -29,7 +29,7 @@ public final class MetricLists {
   private final Catalog catalog;
   private final Values values;
   private final Problems problems;
-  private final Map<Part<Metric>, Origin> origins = new IdentityHashMap<>();
+  private final IdentityHashMap<Part<Metric>, Origin> origins = new IdentityHashMap<>();
   private final Map<String, Column> columns = new LinkedHashMap<>();
 
   private record Origin(Node.Place place, String path) {}

@@ -106,7 +106,7 @@ final class Slots {
                       .map(Catalog.Entry::allOptions)
                       .orElse(List.of())
                   : List.of();
-      boolean axis = kind.isPresent() && way.keys.isEmpty() ? kind.get() != Kind.METRIC : inAxis;
+      boolean axis = (kind.isPresent() && way.keys.isEmpty()) ? kind.get() != Kind.METRIC : inAxis;
       map.fields()
           .forEach(
               (key, field) ->
