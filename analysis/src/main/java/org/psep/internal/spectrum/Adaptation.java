@@ -1,0 +1,155 @@
+package org.psep.internal.spectrum;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Refines a mesh where its errors are: by layers at a corner, by a higher degree where u is smooth,
+ * and by smaller triangles where that does not help.
+ */
+final class Adaptation {
+  /** The least degree, since the error is judged from the two highest that are not linear. */
+  static final int LOWEST = 3;
+
+  /** The ratio of a corner's layers. A smaller one needs fewer layers, but higher degrees. */
+  private static final double RATIO = 0.4;
+
+  /** The factor by which a degree lessens the error in a layer. Elsewhere it is more. */
+  private static final double GAIN = 10;
+
+  /** The share of the goal that is aimed at, since the gains are only foreseen. */
+  private static final double AIM = 0.3;
+
+  /** u grows as r^ν from a corner. Below this ν, degrees gain too slowly ever to be worth it. */
+  private static final double STRONG = 0.85;
+
+  /** From this degree on, a triangle whose error falls slowly is made smaller. */
+  private static final int PATIENCE = 5;
+
+  /** Layers leave angles of 15° or so. Below this many degrees, a triangle is mended. */
+  private static final double SHARPEST = 8;
+
+  private final Mesh mesh;
+  private final Refiner refiner;
+
+  /** By vertex, the factor by which the error at a corner must fall. */
+  private final Map<Integer, Double> corners = new TreeMap<>();
+
+  private Adaptation(Mesh mesh) {
+    this.mesh = mesh;
+    refiner = new Refiner(mesh);
+  }
+
+  /** Refines so that the error should fall to the goal. */
+  static void refine(Mesh mesh, Errors errors, double goal) {
+    new Adaptation(mesh).refine(errors, errors.shares(goal));
+  }
+
+  private void refine(Errors errors, double[] shares) {
+    double level = level(shares);
+    List<int[]> large = new ArrayList<>();
+    List<Integer> walls = new ArrayList<>();
+    for (int t = 0; t < shares.length; t++) {
+      double excess = shares[t] / level;
+      if (!(excess > 1)) {
+        continue;
+      }
+      int p = mesh.degree(t);
+      boolean slow = p == Basis.HIGHEST || (p >= PATIENCE && errors.isRough(t));
+      int corner = corner(t, slow);
+      if (errors.missesWall(t)) {
+        for (int e = 3 * t; e < 3 * t + 3; e++) {
+          if (mesh.twin(e) < 0 && !mesh.stretch(e).side().isStraight()) {
+            walls.add(mesh.from(e));
+          }
+        }
+        mesh.setDegree(t, Math.max(p, Math.min(p + 1, PATIENCE + 1)));
+      } else if (corner >= 0) {
+        corners.merge(corner, excess, Math::max);
+      } else if (slow && p > PATIENCE + 1) {
+        large.add(vertices(t));
+        large.get(large.size() - 1)[3] = t;
+      } else {
+        mesh.setDegree(t, raised(p, excess));
+      }
+    }
+    for (int[] triangle : large) {
+      // An earlier split may have replaced it.
+      if (Arrays.equals(triangle, 0, 3, vertices(triangle[3]), 0, 3)) {
+        refiner.split(triangle[3]);
+      }
+    }
+    walls.forEach(vertex -> refiner.halve(mesh.fan(vertex).get(0)));
+    corners.forEach(this::addLayers);
+    refiner.improve(SHARPEST, mesh.size() + mesh.size() / 4 + 100);
+  }
+
+  private int[] vertices(int t) {
+    return new int[] {mesh.from(3 * t), mesh.from(3 * t + 1), mesh.from(3 * t + 2), 0};
+  }
+
+  /** The level to which the greater shares must be cut for their sum to be the aim. */
+  private static double level(double[] shares) {
+    double[] sorted = shares.clone();
+    Arrays.sort(sorted);
+    double left = AIM;
+    int i = 0;
+    while (i < sorted.length - 1 && sorted[i] * (sorted.length - i) < left) {
+      left -= sorted[i++];
+    }
+    return left / (sorted.length - i);
+  }
+
+  private static int raised(int p, double excess) {
+    int more = (int) Math.ceil(Math.log(excess) / Math.log(GAIN));
+    return Math.max(LOWEST, Math.min(Basis.HIGHEST, p + Math.min(more, 3)));
+  }
+
+  /** The triangle's most singular vertex, if that calls for layers; else −1. */
+  private int corner(int t, boolean slow) {
+    int corner = -1;
+    double least = slow ? 2 : STRONG;
+    for (int e = 3 * t; e < 3 * t + 3; e++) {
+      double power = mesh.isOnBoundary(mesh.from(e)) ? power(mesh.from(e)) : least;
+      if (power < least) {
+        least = power;
+        corner = mesh.from(e);
+      }
+    }
+    return corner;
+  }
+
+  /** The ν of a boundary vertex; infinite where the boundary has no corner. */
+  private double power(int vertex) {
+    List<Integer> fan = mesh.fan(vertex);
+    Stretch after = mesh.stretch(fan.get(0));
+    Stretch before = mesh.stretch(Mesh.previous(fan.get(fan.size() - 1)));
+    double angle = 0;
+    for (int e : fan) {
+      angle += Plane.angle(mesh.start(e), mesh.end(e), mesh.apex(e));
+    }
+    double power = Math.PI / (after.isWall() == before.isWall() ? angle : 2 * angle);
+    boolean smooth =
+        Math.abs(power - Math.rint(power)) < 1e-9
+            || (after.side().equals(before.side()) && power > STRONG);
+    return smooth ? Double.POSITIVE_INFINITY : power;
+  }
+
+  /** The energy within r of a corner is r^2ν, so inner layers need lower degrees. */
+  private void addLayers(int vertex, double excess) {
+    double gain = Math.pow(RATIO, -2 * Math.min(2, power(vertex)));
+    int p = mesh.fan(vertex).stream().mapToInt(e -> mesh.degree(e / 3)).max().orElseThrow();
+    for (double left = excess; left > 1; left /= gain) {
+      setDegrees(vertex, raised(p, left / GAIN));
+      refiner.addLayer(vertex, RATIO);
+    }
+    setDegrees(vertex, p);
+  }
+
+  private void setDegrees(int vertex, int p) {
+    mesh.fan(vertex).forEach(e -> mesh.setDegree(e / 3, p));
+  }
+}
