@@ -94,6 +94,16 @@
         <version>0.46.1</version>
       </dependency>
       <dependency>
+        <groupId>org.ejml</groupId>
+        <artifactId>ejml-dsparse</artifactId>
+        <version>0.46.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tinfour</groupId>
+        <artifactId>TinfourCore</artifactId>
+        <version>2.1.9</version>
+      </dependency>
+      <dependency>
         <groupId>org.psep</groupId>
         <artifactId>psep-analysis</artifactId>
         <version>${project.version}</version>

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.psep.internal.library.Logged;
 import org.psep.internal.measuring.Declared;
 import org.psep.internal.messages.Text;
+import org.psep.internal.metrics.Eigenvalue;
 import org.psep.internal.metrics.Energy;
 import org.psep.internal.metrics.StandardMetrics;
 import org.psep.model.Field;
@@ -28,6 +29,21 @@ public final class Metrics {
   /** Returns the metric of {@code energy}, which is (1/4π) ∫ φ′(θ)² dθ. */
   public static Metric energy() {
     return new Energy();
+  }
+
+  /** Returns {@link #eigenvalue(double)} at the tolerance 1e-6. */
+  public static Metric eigenvalue() {
+    return eigenvalue(Eigenvalue.TOLERANCE);
+  }
+
+  /**
+   * Returns the metric of {@code eigenvalue}, the {@link PrincipalEigenvalue}, with its error and
+   * the field {@code groundState}.
+   *
+   * @param tolerance the relative error to aim for, from 1e-12 to 0.01
+   */
+  public static Metric eigenvalue(double tolerance) {
+    return new Eigenvalue(tolerance);
   }
 
   /** Returns those that every case of a run gets, from {@code mean} to {@code areaRatio}. */

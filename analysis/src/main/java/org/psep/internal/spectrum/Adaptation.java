@@ -58,7 +58,7 @@ final class Adaptation {
         continue;
       }
       int p = mesh.degree(t);
-      boolean slow = p == Basis.HIGHEST || (p >= PATIENCE && errors.isRough(t));
+      boolean slow = p == Basis.HIGHEST || (p >= PATIENCE && errors.isRough(t) && !mesh.isInTube(t));
       int corner = corner(t, slow);
       if (errors.missesWall(t)) {
         for (int e = 3 * t; e < 3 * t + 3; e++) {

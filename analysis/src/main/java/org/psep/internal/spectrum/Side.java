@@ -13,7 +13,9 @@ final class Side {
     /** u = 0. */
     WALL,
     /** Neumann's condition, as on an axis of symmetry. */
-    FREE
+    FREE,
+    /** The same, where an infinite channel is cut off. It is never split, so that it can move. */
+    MOUTH
   }
 
   final Kind kind;
