@@ -1,4 +1,5 @@
 package org.psep.internal.spectrum;
+import java.util.HashMap;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,7 +84,10 @@ final class Adaptation {
       }
     }
     walls.forEach(vertex -> refiner.halve(mesh.fan(vertex).get(0)));
-    corners.forEach(this::addLayers);
+    // Neighbouring corners share triangles, so all degrees are read before any is raised.
+Map<Integer, Integer> degrees = new HashMap<>();
+corners.keySet().forEach(vertex -> degrees.put(vertex, degreeAt(vertex)));
+corners.forEach((vertex, excess) -> addLayers(vertex, excess, degrees.getOrDefault(vertex, LOWEST)));
     refiner.improve(SHARPEST, mesh.size() + mesh.size() / 4 + 100);
   }
 
@@ -139,9 +143,9 @@ final class Adaptation {
   }
 
   /** The energy within r of a corner is r^2ν, so inner layers need lower degrees. */
-  private void addLayers(int vertex, double excess) {
+  private void addLayers(int vertex, double excess, int p) {
     double gain = Math.pow(RATIO, -2 * Math.min(2, power(vertex)));
-    int p = mesh.fan(vertex).stream().mapToInt(e -> mesh.degree(e / 3)).max().orElseThrow();
+    
     for (double left = excess; left > 1; left /= gain) {
       setDegrees(vertex, raised(p, left / GAIN));
       refiner.addLayer(vertex, RATIO);
@@ -152,4 +156,6 @@ final class Adaptation {
   private void setDegrees(int vertex, int p) {
     mesh.fan(vertex).forEach(e -> mesh.setDegree(e / 3, p));
   }
+
+private int degreeAt(int vertex) { return mesh.fan(vertex).stream().mapToInt(e -> mesh.degree(e / 3)).max().orElseThrow(); }
 }

@@ -130,6 +130,7 @@ final class Solver {
     Space space = new Space(mesh);
     long size = space.entries();
     entries += size;
+ if (Boolean.getBoolean("eig")) System.err.println("  next tri "+mesh.size()+" dof "+space.size()+" ent "+size+" "+IntStream.range(0,mesh.size()).mapToObj(mesh::degree).collect(java.util.stream.Collectors.groupingBy(x->x,java.util.stream.Collectors.counting()))); // DEBUG
     if (size > MOST_ENTRIES || entries > ALL_ENTRIES) {
       throw tooLarge();
     }
