@@ -157,7 +157,8 @@ class BuiltInsTest {
             "area",
             "seconds",
             "shape-area",
-            "energy")
+            "energy",
+            "eigenvalue")
         .map(Named::of);
   }
 

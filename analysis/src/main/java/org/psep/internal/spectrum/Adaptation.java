@@ -1,8 +1,8 @@
 package org.psep.internal.spectrum;
-import java.util.HashMap;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -59,7 +59,8 @@ final class Adaptation {
         continue;
       }
       int p = mesh.degree(t);
-      boolean slow = p == Basis.HIGHEST || (p >= PATIENCE && errors.isRough(t) && !mesh.isInTube(t));
+      boolean slow =
+          p == Basis.HIGHEST || (p >= PATIENCE && errors.isRough(t) && !mesh.isInTube(t));
       int corner = corner(t, slow);
       if (errors.missesWall(t)) {
         for (int e = 3 * t; e < 3 * t + 3; e++) {
@@ -85,9 +86,10 @@ final class Adaptation {
     }
     walls.forEach(vertex -> refiner.halve(mesh.fan(vertex).get(0)));
     // Neighbouring corners share triangles, so all degrees are read before any is raised.
-Map<Integer, Integer> degrees = new HashMap<>();
-corners.keySet().forEach(vertex -> degrees.put(vertex, degreeAt(vertex)));
-corners.forEach((vertex, excess) -> addLayers(vertex, excess, degrees.getOrDefault(vertex, LOWEST)));
+    Map<Integer, Integer> degrees = new HashMap<>();
+    corners.keySet().forEach(vertex -> degrees.put(vertex, degreeAt(vertex)));
+    corners.forEach(
+        (vertex, excess) -> addLayers(vertex, excess, degrees.getOrDefault(vertex, LOWEST)));
     refiner.improve(SHARPEST, mesh.size() + mesh.size() / 4 + 100);
   }
 
@@ -145,7 +147,7 @@ corners.forEach((vertex, excess) -> addLayers(vertex, excess, degrees.getOrDefau
   /** The energy within r of a corner is r^2ν, so inner layers need lower degrees. */
   private void addLayers(int vertex, double excess, int p) {
     double gain = Math.pow(RATIO, -2 * Math.min(2, power(vertex)));
-    
+
     for (double left = excess; left > 1; left /= gain) {
       setDegrees(vertex, raised(p, left / GAIN));
       refiner.addLayer(vertex, RATIO);
@@ -157,5 +159,7 @@ corners.forEach((vertex, excess) -> addLayers(vertex, excess, degrees.getOrDefau
     mesh.fan(vertex).forEach(e -> mesh.setDegree(e / 3, p));
   }
 
-private int degreeAt(int vertex) { return mesh.fan(vertex).stream().mapToInt(e -> mesh.degree(e / 3)).max().orElseThrow(); }
+  private int degreeAt(int vertex) {
+    return mesh.fan(vertex).stream().mapToInt(e -> mesh.degree(e / 3)).max().orElseThrow();
+  }
 }

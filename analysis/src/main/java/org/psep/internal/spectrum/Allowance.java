@@ -8,7 +8,8 @@ import java.util.function.Supplier;
  * because of another, so that results do not depend on the number of threads.
  */
 final class Allowance {
-  private static final int MEGABYTES = (int) Math.min(1 << 20, Runtime.getRuntime().maxMemory() >> 21);
+  private static final int MEGABYTES =
+      (int) Math.min(1 << 20, Runtime.getRuntime().maxMemory() >> 21);
   private static final Semaphore FREE = new Semaphore(MEGABYTES, true);
 
   private Allowance() {}

@@ -13,7 +13,8 @@ final class GroundState {
   private static final double STEP = 0.025;
 
   /** Grids with 1, 2, 4, … 32 parts to an edge. */
-  private static final List<Grid> GRIDS = IntStream.range(0, 6).mapToObj(k -> Grid.of(1 << k)).toList();
+  private static final List<Grid> GRIDS =
+      IntStream.range(0, 6).mapToObj(k -> Grid.of(1 << k)).toList();
 
   /** The grid on which an element's range is judged. */
   private static final Grid PROBE = GRIDS.get(2);

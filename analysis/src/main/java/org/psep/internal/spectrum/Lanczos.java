@@ -141,7 +141,9 @@ final class Lanczos {
         IntStream.range(0, m)
             .filter(i -> eigen.getEigenvalue(i).real > 0)
             .mapToObj(
-                i -> new State(shift + 1 / eigen.getEigenvalue(i).real, eigen.getEigenVector(i).data))
+                i ->
+                    new State(
+                        shift + 1 / eigen.getEigenvalue(i).real, eigen.getEigenVector(i).data))
             .sorted(Comparator.comparingDouble(state -> state.value))
             .toList();
     return all.stream().filter(state -> state.value <= RIVAL * all.get(0).value).toList();

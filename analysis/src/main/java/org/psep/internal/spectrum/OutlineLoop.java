@@ -79,7 +79,8 @@ final class OutlineLoop {
   }
 
   /** Adds a border, and the upright end that leads on to the other. */
-  private static void add(List<Corner> ring, List<Point> border, Then along, Point next, boolean cut) {
+  private static void add(
+      List<Corner> ring, List<Point> border, Then along, Point next, boolean cut) {
     border.subList(0, border.size() - 1).forEach(p -> ring.add(new Corner(p, along, 0)));
     Point last = border.get(border.size() - 1);
     if (last.y() == next.y() || Math.abs(last.y() - next.y()) < Border.GRAIN) {
@@ -121,7 +122,8 @@ final class OutlineLoop {
     for (int i = 1; i < ring.size() && !outline.isSymmetric(); i++) {
       Corner a = ring.get(i - 1);
       Corner b = ring.get(i);
-      if (Math.max(a.x(), b.x()) > Math.min(from, to) && Math.min(a.x(), b.x()) < Math.max(from, to)) {
+      if (Math.max(a.x(), b.x()) > Math.min(from, to)
+          && Math.min(a.x(), b.x()) < Math.max(from, to)) {
         for (double y : new double[] {a.y(), b.y()}) {
           beyond = Double.isFinite(y) ? Math.max(beyond, sign * y) : beyond;
         }
@@ -159,7 +161,8 @@ final class OutlineLoop {
   Loop loop(Side.Kind cut, double breadth) {
     List<Side> sides = new ArrayList<>();
     int n = corners.size();
-    List<Point> points = IntStream.rangeClosed(0, n).mapToObj(i -> corners.get(i % n).point).toList();
+    List<Point> points =
+        IntStream.rangeClosed(0, n).mapToObj(i -> corners.get(i % n).point).toList();
     int i = 0;
     while (i < n) {
       int end = i + 1;

@@ -161,7 +161,9 @@ final class Refiner {
 
   /** Halves a boundary edge at a point of its curve. */
   void halve(int edge) {
- if (mesh.stretch(edge).side().kind == Side.Kind.MOUTH) { return; }
+    if (mesh.stretch(edge).side().kind == Side.Kind.MOUTH) {
+      return;
+    }
     int vertex = mesh.from(edge);
     double t = mesh.stretch(edge).middle();
     Point p = mesh.stretch(edge).side().at(t);
@@ -210,7 +212,8 @@ final class Refiner {
       return;
     }
     Stretch stretch = mesh.stretch(edge);
-    if (stretch.side().kind != Side.Kind.MOUTH && obstacle(edge, stretch.side().at(stretch.at(share))) < 0) {
+    if (stretch.side().kind != Side.Kind.MOUTH
+        && obstacle(edge, stretch.side().at(stretch.at(share))) < 0) {
       mesh.splitBoundary(edge, stretch.at(share));
     }
   }

@@ -130,7 +130,6 @@ final class Solver {
     Space space = new Space(mesh);
     long size = space.entries();
     entries += size;
- if (Boolean.getBoolean("eig")) System.err.println("  next tri "+mesh.size()+" dof "+space.size()+" ent "+size+" "+IntStream.range(0,mesh.size()).mapToObj(mesh::degree).collect(java.util.stream.Collectors.groupingBy(x->x,java.util.stream.Collectors.counting()))); // DEBUG
     if (size > MOST_ENTRIES || entries > ALL_ENTRIES) {
       throw tooLarge();
     }
@@ -144,14 +143,12 @@ final class Solver {
           }
           Lanczos.Result found = Lanczos.lowest(pencil, above, distance, tolerance / 100);
           Lanczos.State ground = found.ground();
-          Round r = new Round(
+          return new Round(
               ground,
               new Errors(mesh, elements, found.states()),
               tubes.rise(elements, ground),
               found.residual() + pencil.rounding(ground.vector),
               new GroundState(elements, ground.vector));
-          if (Boolean.getBoolean("eig")) System.err.printf("  tri %d dof %d ent %d fill %d states %d val %.13g mesh %.2g tot %.2g rise %.2g res %.2g rnd %.2g t %d%n", mesh.size(), space.size(), size, Arrays.stream(pencil.fill()).asLongStream().sum(), found.states().size(), ground.value, r.errors.ofMesh()/ground.value, r.errors.total()/ground.value, r.rise/ground.value, found.residual()/ground.value, pencil.rounding(ground.vector)/ground.value, System.currentTimeMillis()%100000); // DEBUG
-          return r;
         });
   }
 

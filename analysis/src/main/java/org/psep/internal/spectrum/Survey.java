@@ -159,7 +159,9 @@ final class Survey {
     double value = ends.isEmpty() ? free.value() : high == cap ? cap : (low + high) / 2;
     // The widest channel's own width may be in doubt, which matters where it sets λ.
     double blur =
-        widest.value() == 0 ? 0 : Math.max(0, high - gapCap * (1 - 3 * widest.error() / widest.value()));
+        widest.value() == 0
+            ? 0
+            : Math.max(0, high - gapCap * (1 - 3 * widest.error() / widest.value()));
     double error = Math.max(free.error(), Math.max(value - low, high - value)) + blur;
     String obstacle =
         error > 2 * (free.error() + walled.error() + blur)
@@ -182,8 +184,7 @@ final class Survey {
     double share = integrated ? EXACT_POINTS * tolerance : 0;
     double rounding = integrated ? Math.ulp(frame.origin().x()) / frame.unit() : 0;
     return new Tracing(
-        x -> tolerance * Math.max(bulk, Math.abs(x - median) / 2),
-        x -> share * bulk + rounding);
+        x -> tolerance * Math.max(bulk, Math.abs(x - median) / 2), x -> share * bulk + rounding);
   }
 
   /** Exactly the literal, so that an outline that is already cached is found. */

@@ -1,7 +1,7 @@
 package org.psep.internal.spectrum;
 
-import org.psep.internal.numerics.Doubles;
 import org.psep.internal.distributions.LogMass;
+import org.psep.internal.numerics.Doubles;
 import org.psep.model.Distribution;
 
 /**

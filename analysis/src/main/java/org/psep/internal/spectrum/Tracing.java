@@ -18,9 +18,10 @@ record Tracing(DoubleUnaryOperator stray, DoubleUnaryOperator noise) {
   /**
    * The wall through points. The circles through a segment and each of its neighbours give two
    * sags, between which the true one lies; a sag beyond what tracing allows shows a corner.
- *
- * @param moved how far the points have been moved since they were traced
- */ Side through(List<Point> points, double moved) {
+   *
+   * @param moved how far the points have been moved since they were traced
+   */
+  Side through(List<Point> points, double moved) {
     int n = points.size() - 1;
     double[] curvature = new double[n + 1];
     curvature[0] = Double.NaN;

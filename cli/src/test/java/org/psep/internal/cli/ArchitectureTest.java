@@ -88,7 +88,8 @@ class ArchitectureTest {
   /** Beyond the JDK and the annotations of nullness. */
   @ParameterizedTest
   @CsvSource({
-    "analysis, org.apache.commons.(math3|numbers|rng|statistics).*",
+    "analysis,"
+        + " (org.apache.commons.(math3|numbers|rng|statistics)|org.(ejml|tinfour|locationtech.jts)).*",
     "figures, (org.apache|de.rototor).pdfbox.*",
     // The regression fits a sweep's order of convergence.
     "experiments,"

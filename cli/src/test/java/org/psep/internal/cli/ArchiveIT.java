@@ -83,6 +83,7 @@ class ArchiveIT {
     assertThat(texts)
         .contains("Piotr Wendykier", "University of Warsaw", "name of JLine", "Tongfei Chen")
         .contains("Apache Commons Math", "Apache PDFBox", "FastDoubleParser", "info.picocli:")
+        .contains("org.tinfour:TinfourCore:", "org.ejml:ejml-dsparse:")
         .doesNotContain("org.junit", "org.psep");
     assertThat(home.resolve("NOTICE")).content().contains("Copyright 2026 The psep project");
     try (FileSystem jar = FileSystems.newFileSystem(home.resolve("lib/psep.jar"));
