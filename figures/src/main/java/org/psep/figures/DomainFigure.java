@@ -132,6 +132,19 @@ public final class DomainFigure {
     return with("grid", grid);
   }
 
+  /** Returns a copy with or without its legend. A colour bar always stays. */
+  public DomainFigure withLegend(boolean legend) {
+    return with("legend", legend);
+  }
+
+  /**
+   * Returns a copy whose text has this size, from 4 to 48 points and at most a fifth of the width
+   * in mm, which must be set first. The default is 7.5.
+   */
+  public DomainFigure withFontSize(double points) {
+    return with("fontSize", points);
+  }
+
   /** Returns a copy that sends warnings here, and not to the platform logger {@code org.psep}. */
   public DomainFigure withWarnings(Consumer<String> receiver) {
     return new DomainFigure(drawing, given, receiver);

@@ -83,10 +83,10 @@ public final class StandardMetrics {
       super(
           "quantile-error",
           "How far the scheme's quantile lies from the true one",
-          new Quantity("l1Error", "L¹ error", true),
-          new Quantity("l1Bound", "proven bound on the L¹ error", false),
-          new Quantity("mse", "mean square error", true),
-          new Quantity("errorVariance", "error variance", true));
+          new Quantity("l1Error", "‖q − qₙ‖₁", true),
+          new Quantity("l1Bound", "proven bound on ‖q − qₙ‖₁", false),
+          new Quantity("mse", "‖q − qₙ‖₂²", true),
+          new Quantity("errorVariance", "Var(q − qₙ)", true));
     }
 
     @Override
@@ -118,7 +118,7 @@ public final class StandardMetrics {
       super(
           "domain-error",
           "How far the map and the boundary lie from the exact ones",
-          new Quantity("mapError", "map error", true),
+          new Quantity("mapError", "max |Gₙ − G| on |z| = 0.9", true),
           new Quantity("boundaryError", "boundary error", true));
     }
 
@@ -149,7 +149,7 @@ public final class StandardMetrics {
       super(
           "conformal-radius",
           "|G′(0)|, the domain's size as seen from the start",
-          new Quantity("conformalRadius", "conformal radius", false));
+          new Quantity("conformalRadius", "conformal radius |c₁|", false));
     }
 
     @Override

@@ -18,6 +18,9 @@ final class Chart {
   private record Series(
       double[] points, Scene.Pen pen, double radius, boolean guide, String note) {}
 
+  /** The fewest points that a chart needs beside another, half of them for its axis. */
+  private static final double NARROWEST = 110;
+
   private final String xName;
   private final Scale xScale;
   private final String yName;
@@ -58,10 +61,15 @@ final class Chart {
     return kept.toArray();
   }
 
-  /** Lays out charts in rows of so many, under a title and over a legend. */
+  /**
+   * Lays out charts in rows of so many, or of fewer if they would not fit, under a title and over a
+   * legend.
+   */
   static Scene figure(
-      List<Chart> charts, int columns, Legend legend, List<String> title, FigureOptions options) {
-    double total = options.widthInPoints() * (columns > 1 ? 1.6 : 1);
+      List<Chart> charts, int wanted, Legend keys, List<String> title, FigureOptions options) {
+    double total = options.widthInPoints() * (wanted > 1 ? 1.6 : 1);
+    int columns = Math.max(1, Math.min(wanted, (int) (total / NARROWEST)));
+    Legend legend = options.shown(keys);
     List<String> heading = DomainFigures.heading(title, total, options);
     double top = 11 * heading.size() + 7;
     double width = total / columns;
@@ -78,8 +86,7 @@ final class Chart {
           .draw(
               scene, i % columns * width, top + Math.floorDiv(i, columns) * height, width, height);
     }
-    legend.draw(scene);
-    return scene;
+    return options.finish(scene, legend);
   }
 
   private void draw(Scene scene, double left, double top, double width, double height) {

@@ -23,6 +23,9 @@ public final class DomainFigures {
   private static final double BELOW = 26;
   private static final double RIGHT = 8;
 
+  /** The fewest points that a column of frames needs for its caption and ticks. */
+  private static final double NARROWEST = 70;
+
   /** The share of a frame that may lie between a mesh's chords and the curve, under its line. */
   private static final double SLIVERS = 2e-3;
 
@@ -66,11 +69,12 @@ public final class DomainFigures {
         window,
         title,
         scale -> {
-          Legend legend = legend(List.of(sketch), scale, partial);
+          Legend legend = contours.isPresent() ? new Legend() : interior();
+          addKeys(legend, List.of(sketch), window, scale, partial);
           contours.ifPresent(c -> legend.bar(c.bar()));
           if (walks.isPresent()) {
-            legend.line("Brownian paths", new Scene.Pen(Scene.GREEN, 0.6, 0), 0);
-            legend.dot("exits", Scene.VERMILLION, 1.2);
+            legend.ending("Brownian paths", PATH_COLORS, 0.5, 1.6);
+            legend.dot("further exits", Scene.VERMILLION, 1.2);
           }
           return legend.dot("start", Scene.INK, 2);
         },
@@ -123,13 +127,18 @@ public final class DomainFigures {
                         Math.max(0.5, 0.5 + 0.6 * (Math.min(names.size(), 4) - 1 - i)),
                         0))
             .toList();
-    Legend legend = new Legend();
-    IntStream.range(0, names.size())
-        .forEach(i -> legend.line(names.get(i), pens.get(i), 0.5 + pens.get(i).width()));
+    Window window = common(sketches.stream().map(Sketch::window).toList());
+    DoubleFunction<Legend> keys =
+        scale -> {
+          Legend legend = addSlits(interior(), sketches.subList(0, 1), window, scale);
+          IntStream.range(0, names.size())
+              .forEach(i -> legend.line(names.get(i), pens.get(i), 0.5 + pens.get(i).width()));
+          return legend.dot("start", Scene.INK, 2);
+        };
     return single(
-        common(sketches.stream().map(Sketch::window).toList()),
+        window,
         title,
-        scale -> legend,
+        keys,
         plot -> {
           sketches.get(0).domain().fill(plot);
           sketches.get(0).domain().draw(plot);
@@ -147,7 +156,7 @@ public final class DomainFigures {
         window,
         captions,
         title,
-        scale -> legend(sketches, scale, false).dot("start", Scene.INK, 2),
+        scale -> addKeys(interior(), sketches, window, scale, false).dot("start", Scene.INK, 2),
         (plot, i) -> {
           sketches.get(i).domain().fill(plot);
           drawLines(plot, sketches.get(i));
@@ -163,17 +172,18 @@ public final class DomainFigures {
       DoubleFunction<Legend> keys,
       ObjIntConsumer<Plot> content) {
     int count = captions.size();
-    int columns =
+    double total = 1.6 * options.widthInPoints();
+    int wanted =
         count <= 3
             ? count
             : count == 4 ? (window.aspect() < 1.1 ? 2 : 4) : count <= 6 || count == 9 ? 3 : 4;
+    int columns = Math.min(wanted, (int) (total / NARROWEST));
     int rows = (count + columns - 1) / columns;
-    double total = 1.6 * options.widthInPoints();
     double left = margin(window, total / columns * window.aspect());
     double width = (total - left - RIGHT - 10 * (columns - 1)) / columns;
     double height = width * window.aspect();
     List<String> heading = heading(title, total, options);
-    Legend legend = keys.apply(width / window.width());
+    Legend legend = options.shown(keys.apply(width / window.width()));
     double top = 11 * heading.size() + 4;
     Scene scene =
         new Scene(
@@ -198,8 +208,7 @@ public final class DomainFigures {
           i % columns == 0 ? "Im z" : "");
       plot.caption(captions.get(i));
     }
-    legend.draw(scene);
-    return scene;
+    return options.finish(scene, legend);
   }
 
   static List<String> heading(List<String> title, double width, FigureOptions options) {
@@ -225,7 +234,7 @@ public final class DomainFigures {
     double top = 11 * heading.size() + 7;
     double left = margin(wanted, options.heightInPoints().orElse(total * wanted.aspect()));
     double room = total - left - RIGHT;
-    Legend legend = keys.apply(room / wanted.width());
+    Legend legend = options.shown(keys.apply(room / wanted.width()));
     double around = top + BELOW + legend.height(total);
     double tallest =
         options
@@ -242,20 +251,33 @@ public final class DomainFigures {
             scene, left + (room - width) / 2, top + (tallest - height) / 2, width, height, window);
     content.accept(plot);
     plot.axes(plot.linearX(), "Re z", plot.linearY(), "Im z");
-    legend.draw(scene);
-    return scene;
+    return options.finish(scene, legend);
   }
 
-  private Legend legend(List<Sketch> sketches, double scale, boolean partial) {
+  private static Legend interior() {
+    return new Legend().patch("domain", Shape.INTERIOR);
+  }
+
+  private static Legend addSlits(
+      Legend legend, List<Sketch> sketches, Window window, double scale) {
+    if (sketches.stream().anyMatch(sketch -> sketch.domain().hasSlits(window))) {
+      legend.ending("slit and tip", List.of(Scene.BLUE), 0.6, 1.3);
+    }
+    if (sketches.stream().anyMatch(sketch -> sketch.domain().hasBands(scale))) {
+      legend.patch("dense slits", Shape.COMB);
+    }
+    return legend;
+  }
+
+  /** Names each style that the sketches are drawn in. */
+  private Legend addKeys(
+      Legend legend, List<Sketch> sketches, Window window, double scale, boolean partial) {
     boolean symmetrized =
         sketches.stream().map(Sketch::original).allMatch(o -> o != null && o.symmetrized());
-    Legend legend =
-        new Legend().line(symmetrized ? "Brownian symmetrization" : "boundary", Shape.BOUNDARY, 0);
-    if (sketches.stream().anyMatch(sketch -> sketch.domain().hasBands(scale))) {
-      legend.line("dense slits", Shape.bandKey(), 0);
-    }
+    legend.line(symmetrized ? "Brownian symmetrization" : "boundary", Shape.BOUNDARY, 0);
+    addSlits(legend, sketches, options.tallest(options.widest(window)), scale);
     if (sketches.stream().anyMatch(sketch -> sketch.exact() != null)) {
-      legend.line("exact", EXACT, 0);
+      legend.line("exact boundary", EXACT, 0);
     }
     if (sketches.stream().anyMatch(sketch -> sketch.original() != null)) {
       Original.addKeys(legend, symmetrized);
@@ -263,7 +285,7 @@ public final class DomainFigures {
     if (partial
         || sketches.stream()
             .anyMatch(sketch -> !sketch.domain().spans(options.widest(sketch.window())))) {
-      legend.line("not computed", Shape.UNKNOWN, 0);
+      legend.patch("not computed", Shape.UNKNOWN);
     }
     if (!sketches.get(0).grid().isEmpty()) {
       legend.line("polar grid", GRID, 0);

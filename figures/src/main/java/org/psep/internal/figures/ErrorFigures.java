@@ -209,7 +209,8 @@ public final class ErrorFigures {
   /** Each back-end's greatest error against its time, one dot a case. */
   public Scene againstTime(List<Line> backEnds, List<String> title) {
     return errors(
-        new Chart("seconds", Chart.Scale.LOG, "maxError (0 drawn at 10⁻¹⁷)", Chart.Scale.LOG),
+        new Chart(
+            "seconds", Chart.Scale.LOG, "max |error| in Hφ (0 drawn at 10⁻¹⁷)", Chart.Scale.LOG),
         backEnds,
         0.4,
         2.2,
@@ -227,7 +228,7 @@ public final class ErrorFigures {
               .toArray(),
           pen(i, width),
           radius);
-      legend.dot(lines.get(i).name, pen(i, 0).color(), 2);
+      legend.line(lines.get(i).name, pen(i, width), 2);
     }
     return Chart.figure(List.of(chart), 1, legend, title, options);
   }

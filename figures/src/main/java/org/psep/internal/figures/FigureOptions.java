@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.psep.internal.messages.Text;
 import org.psep.internal.options.Binder;
 import org.psep.internal.options.Catalog;
 import org.psep.internal.options.Node;
@@ -39,7 +40,13 @@ public record FigureOptions(
             help = "add the image of the disc's polar grid under the conformal map",
             defaultValue = "false")
         boolean grid,
-    @Option(help = "name the case above its figure", defaultValue = "true") boolean titles) {
+    @Option(help = "name the case above its figure", defaultValue = "true") boolean titles,
+    @Option(
+            help = "explain the lines and marks under a figure; a colour bar always stays",
+            defaultValue = "true")
+        boolean legend,
+    @Option(help = "the size of the text in points", defaultValue = "7.5", min = 4, max = 48)
+        double fontSize) {
 
   private static final double POINTS_PER_MM = 72 / 25.4;
 
@@ -49,7 +56,20 @@ public record FigureOptions(
   /** The most points that the title, the axis and the legend take from a figure's height. */
   private static final double MOST_AROUND = 130 + ColorBar.HEIGHT;
 
+  /**
+   * The least width, in mm for each point of font size, that leaves a frame room beside its axis.
+   */
+  private static final double LEAST_WIDTH = 5;
+
   public FigureOptions {
+    if (width < LEAST_WIDTH * fontSize) {
+      throw new IllegalArgumentException(
+          "a fontSize of "
+              + Text.rounded(fontSize, 6)
+              + " leaves no room for the frame: it needs a width of at least "
+              + Text.rounded(LEAST_WIDTH * fontSize, 6)
+              + " mm");
+    }
     if (window.isPresent()) {
       List<Double> w = window.get();
       if (w.size() != 4 || !(w.get(0) < w.get(1) && w.get(2) < w.get(3))) {
@@ -81,12 +101,29 @@ public record FigureOptions(
     return formats.orElse(List.of(Format.values())).stream().distinct().toList();
   }
 
+  /** Figures are laid out for text of {@link Scene#TEXT} points, and then magnified by this. */
+  private double zoom() {
+    return fontSize / Scene.TEXT;
+  }
+
+  /** The width before magnifying. */
   double widthInPoints() {
-    return width * POINTS_PER_MM;
+    return width * POINTS_PER_MM / zoom();
   }
 
   Optional<Double> heightInPoints() {
-    return height.map(mm -> mm * POINTS_PER_MM);
+    return height.map(mm -> mm * POINTS_PER_MM / zoom());
+  }
+
+  /** What these options keep of a legend. */
+  Legend shown(Legend all) {
+    return legend ? all : all.barsAlone();
+  }
+
+  /** Draws the legend, and gives the figure its true size. */
+  Scene finish(Scene scene, Legend shown) {
+    shown.draw(scene);
+    return scene.magnified(zoom());
   }
 
   /**

@@ -1,7 +1,6 @@
 package org.psep.internal.figures;
 
 import java.awt.AWTError;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -27,7 +26,7 @@ public enum Format {
       new Lazy<>(
           () -> {
             try {
-              Java2d.tryText();
+              Lettering.of("x");
               return true;
             } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
               return false;
@@ -56,15 +55,12 @@ public enum Format {
     if (!isAvailable()) {
       throw new IOException(NO_FONTS);
     }
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    switch (this) {
+    return switch (this) {
       case SVG ->
-          out.write(
-              ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + scene.svg())
-                  .getBytes(StandardCharsets.UTF_8));
-      case PNG -> Java2d.png(scene, options.dpi(), out);
-      case PDF -> Java2d.pdf(scene, out);
-    }
-    return out.toByteArray();
+          ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + scene.svg())
+              .getBytes(StandardCharsets.UTF_8);
+      case PNG -> Raster.png(scene, options.dpi());
+      case PDF -> Pdf.of(scene);
+    };
   }
 }

@@ -2,11 +2,15 @@ package org.psep.internal.figures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Keys and their names, set in centred rows under any colour bar. */
 final class Legend {
   private static final double ROW = 11;
   private static final double KEY = 14;
+  private static final int MOST_LINES = 3;
+  private static final Key NO_KEY = (scene, x, y) -> {};
 
   private final List<Entry> entries = new ArrayList<>();
   private final List<ColorBar> bars = new ArrayList<>();
@@ -20,10 +24,20 @@ final class Legend {
     double width() {
       return keyWidth + Scene.widthOf(name, Scene.TEXT) + 9;
     }
+
+    /** Itself, or the lines of a name that is wider than the figure, with the key on the first. */
+    Stream<Entry> within(double room) {
+      if (width() <= room) {
+        return Stream.of(this);
+      }
+      List<String> lines = Scene.wrap(name, room - keyWidth - 9, MOST_LINES);
+      return IntStream.range(0, lines.size())
+          .mapToObj(i -> new Entry(lines.get(i), keyWidth, i == 0 ? key : NO_KEY));
+    }
   }
 
   private Legend add(String name, double keyWidth, Key key) {
-    entries.add(new Entry(String.join("", Scene.wrap(name, 250, 1)), keyWidth, key));
+    entries.add(new Entry(name, keyWidth, key));
     return this;
   }
 
@@ -42,6 +56,31 @@ final class Legend {
                     new double[] {x + KEY * (pen.width() > 0 ? 0.5 : 0.8), y},
                     radius,
                     pen.color()));
+          }
+        });
+  }
+
+  /** A patch of a fill's colour. */
+  Legend patch(String name, int color) {
+    return add(
+        name,
+        KEY + 3,
+        (scene, x, y) ->
+            scene.add(
+                new Scene.Area(List.of(new Window(x, x + KEY, y - 3, y + 3).corners()), color)));
+  }
+
+  /** A line in each colour, one above the other, that ends in a dot. */
+  Legend ending(String name, List<Integer> colors, double width, double radius) {
+    return add(
+        name,
+        KEY + 3,
+        (scene, x, y) -> {
+          for (int i = 0; i < colors.size(); i++) {
+            double level = y + 2.8 * (i - (colors.size() - 1) / 2.0);
+            double end = x + KEY - radius - 3.5 * (i % 2);
+            scene.line(new Scene.Pen(colors.get(i), width, 0), x, level, end, level);
+            scene.add(new Scene.Dots(new double[] {end, level}, radius, colors.get(i)));
           }
         });
   }
@@ -75,7 +114,7 @@ final class Legend {
 
   /** Words without a key. */
   Legend remark(String text) {
-    return add(text, 0, (scene, x, y) -> {});
+    return add(text, 0, NO_KEY);
   }
 
   /** A bar for a sweep's finite values, and a key for each value that it cannot show. */
@@ -91,6 +130,13 @@ final class Legend {
   Legend bar(ColorBar bar) {
     bars.add(bar);
     return this;
+  }
+
+  /** Without a colour bar the colours would mean nothing, and no caption can stand in for it. */
+  Legend barsAlone() {
+    Legend bare = new Legend();
+    bare.bars.addAll(bars);
+    return bare;
   }
 
   double height(double room) {
@@ -119,8 +165,8 @@ final class Legend {
   private List<List<Entry>> rows(double room) {
     List<List<Entry>> rows = new ArrayList<>();
     double used = room;
-    for (Entry entry : entries) {
-      if (used + entry.width() > room) {
+    for (Entry entry : entries.stream().flatMap(e -> e.within(room)).toList()) {
+      if (rows.isEmpty() || used + entry.width() > room) {
         rows.add(new ArrayList<>());
         used = 0;
       }

@@ -61,8 +61,9 @@ public final class MetricFigure {
   public Scene draw(List<String> title, List<String> remarks, FigureOptions options) {
     double total = options.widthInPoints();
     List<String> heading = DomainFigures.heading(title, total, options);
-    Legend legend = legend();
-    remarks.forEach(legend::remark);
+    Legend keys = legend();
+    remarks.forEach(keys::remark);
+    Legend legend = options.shown(keys);
     double top = 11 * heading.size() + 9;
     double height = Math.max(60, 0.62 * total);
     Scene scene =
@@ -86,8 +87,7 @@ public final class MetricFigure {
     for (int i = 0; i < lines.size(); i++) {
       drawLine(plot, i);
     }
-    legend.draw(scene);
-    return scene;
+    return options.finish(scene, legend);
   }
 
   private Window window() {

@@ -41,7 +41,7 @@ public final class OverlayFigure {
     Legend legend = new Legend().colors(axis).ring("start");
     if (frames.stream().anyMatch(frame -> slits(frame) > 0)) {
       if (wholeSlits) {
-        legend.dot("tip of a slit", Scene.GREY, 1);
+        legend.ending("slit and tip", List.of(Scene.GREY), 0.5, 1);
       } else {
         legend.line(
             "through the tips of slits, which are not drawn",

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.psep.internal.numerics.Doubles;
@@ -17,6 +16,11 @@ record Plot(Scene scene, double left, double top, double width, double height, W
 
   /** Stands for an infinite height: far outside any frame, and harmless in arithmetic. */
   private static final double FAR = 1e9;
+
+  /** A frame to ask what shows in a window. Any will do that is much smaller than {@link #FAR}. */
+  static Plot unit(Window window) {
+    return new Plot(new Scene(1, 1, ""), 0, 0, 1, window.aspect(), window);
+  }
 
   double px(double x) {
     return Math.max(-FAR, Math.min(FAR, left + (x - window.left()) / window.width() * width));
@@ -40,7 +44,9 @@ record Plot(Scene scene, double left, double top, double width, double height, W
             visible.add(run.toArray());
             run = new Doubles();
           }
-          Arrays.stream(part, run.size() == 0 ? 0 : 2, 4).forEach(run::add);
+          for (int k = run.size() == 0 ? 0 : 2; k < 4; k++) {
+            run.add(part[k]);
+          }
         }
       }
       if (run.size() > 0) {
@@ -126,15 +132,16 @@ record Plot(Scene scene, double left, double top, double width, double height, W
         double y = py(polygon[i + 1]);
         double dx = px(polygon[next]) - x;
         double dy = py(polygon[next + 1]) - y;
-        DoubleStream.of(
-                0,
-                (left - x) / dx,
-                (left + width - x) / dx,
-                (top - y) / dy,
-                (top + height - y) / dy)
-            .filter(t -> t >= 0 && t < 1)
-            .sorted()
-            .forEach(t -> press(points, x + t * dx, y + t * dy));
+        // The edge bends where it crosses the line of a side of the frame.
+        double[] bends = {
+          0, (left - x) / dx, (left + width - x) / dx, (top - y) / dy, (top + height - y) / dy
+        };
+        Arrays.sort(bends);
+        for (double t : bends) {
+          if (t >= 0 && t < 1) {
+            press(points, x + t * dx, y + t * dy);
+          }
+        }
       }
       if (points.size() >= 6) {
         pressed.add(points.toArray());

@@ -1,7 +1,9 @@
 package org.psep.internal.figures;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * A finished figure as a list of marks, in points from the top left. Every format draws the same
@@ -31,7 +33,12 @@ public final class Scene {
   sealed interface Mark {}
 
   /** How a line is drawn. A dash of 0 is a solid line. */
-  record Pen(int color, double width, double dash) {}
+  record Pen(int color, double width, double dash) {
+    /** The space between dashes. */
+    double gap() {
+      return 0.6 * dash + 0.8;
+    }
+  }
 
   /** Polylines, each as x, y, x, y, …. */
   record Lines(List<double[]> paths, Pen pen) implements Mark {}
@@ -61,6 +68,28 @@ public final class Scene {
 
   void text(String text, double x, double y, double anchor) {
     add(new Label(text, x, y, TEXT, anchor, false));
+  }
+
+  /** A larger or smaller copy, with the same pens and dots. */
+  Scene magnified(double factor) {
+    if (factor == 1) {
+      return this;
+    }
+    UnaryOperator<double[]> moved = points -> Arrays.stream(points).map(x -> factor * x).toArray();
+    Scene copy = new Scene(factor * width, factor * height, title);
+    for (Mark mark : marks) {
+      if (mark instanceof Lines lines) {
+        copy.add(new Lines(lines.paths.stream().map(moved).toList(), lines.pen));
+      } else if (mark instanceof Area area) {
+        copy.add(new Area(area.polygons.stream().map(moved).toList(), area.color));
+      } else if (mark instanceof Dots dots) {
+        copy.add(new Dots(moved.apply(dots.centres), dots.radius, dots.color));
+      } else if (mark instanceof Label l) {
+        copy.add(
+            new Label(l.text, factor * l.x, factor * l.y, factor * l.size, l.anchor, l.upwards));
+      }
+    }
+    return copy;
   }
 
   /** Centred lines of text from a height on. */

@@ -17,14 +17,14 @@ import org.psep.model.Outline;
  */
 record Shape(Side ceiling, @Nullable Side ownFloor, double from, double to) {
   // Tints of the boundary's blue: a light one inside, and a darker one for a band of dense slits.
-  private static final int INTERIOR = 0xDCECF7;
-  private static final int COMB = 0x9CC6E2;
+  static final int INTERIOR = 0xDCECF7;
+  static final int COMB = 0x9CC6E2;
 
   /** Slits closer than this many points are drawn as one band, since lines would only shimmer. */
   private static final double CLOSEST = 1.6;
 
   static final Scene.Pen BOUNDARY = new Scene.Pen(Scene.BLUE, 1, 0);
-  static final Scene.Pen UNKNOWN = new Scene.Pen(0xD9D9D9, 6, 0);
+  static final int UNKNOWN = 0xD9D9D9;
 
   static Shape of(Outline outline, Window window) {
     return new Shape(
@@ -41,11 +41,9 @@ record Shape(Side ceiling, @Nullable Side ownFloor, double from, double to) {
 
   /** Whether any of its lines passes through a window. */
   boolean meets(Window window) {
-    // Any frame will do, as long as it is much smaller than what stands for infinity.
-    Plot plot = new Plot(new Scene(1, 1, ""), 0, 0, 1, window.aspect(), window);
     return Stream.of(List.of(ceiling.shape(), floor().shape()), ceiling.slits(1), floor().slits(-1))
         .flatMap(List::stream)
-        .anyMatch(plot::shows);
+        .anyMatch(Plot.unit(window)::shows);
   }
 
   private Side floor() {
@@ -65,6 +63,11 @@ record Shape(Side ceiling, @Nullable Side ownFloor, double from, double to) {
   /** The free slits, as rays. */
   List<double[]> slits() {
     return Stream.concat(ceiling.slits(1).stream(), floor().slits(-1).stream()).toList();
+  }
+
+  /** Whether a slit passes through a window. */
+  boolean hasSlits(Window window) {
+    return slits().stream().anyMatch(Plot.unit(window)::shows);
   }
 
   /** Whether some slits are too close to be drawn one by one in a frame of this scale. */
@@ -89,7 +92,7 @@ record Shape(Side ceiling, @Nullable Side ownFloor, double from, double to) {
 
   /** Fills it with a field's colours, and with grey where the field does not reach. */
   void fill(Plot plot, Contours field) {
-    plot.fill(List.of(polygon()), UNKNOWN.color());
+    plot.fill(List.of(polygon()), UNKNOWN);
     field.fill(plot);
     // The frame and the domain wind opposite ways, so this covers all that lies outside.
     plot.fill(List.of(plot.window().corners(), polygon()), Scene.WHITE);
@@ -101,7 +104,7 @@ record Shape(Side ceiling, @Nullable Side ownFloor, double from, double to) {
     Window w = plot.window();
     for (double[] x : new double[][] {{w.left(), from}, {to, w.right()}}) {
       if (x[0] < x[1]) {
-        plot.fill(List.of(new Window(x[0], x[1], w.bottom(), w.top()).corners()), UNKNOWN.color());
+        plot.fill(List.of(new Window(x[0], x[1], w.bottom(), w.top()).corners()), UNKNOWN);
       }
     }
   }
@@ -179,9 +182,5 @@ record Shape(Side ceiling, @Nullable Side ownFloor, double from, double to) {
     return Stream.of(new double[] {tips[0], open}, tips, new double[] {tips[tips.length - 2], open})
         .flatMapToDouble(Arrays::stream)
         .toArray();
-  }
-
-  static Scene.Pen bandKey() {
-    return new Scene.Pen(COMB, 6, 0);
   }
 }

@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 
 /** Writes a scene as SVG, with its text as text and its coordinates to a hundredth of a point. */
 final class Svg {
-  private final StringBuilder out = new StringBuilder();
+  private final Hundredths out = new Hundredths();
 
   private Svg() {}
 
   static String of(Scene scene) {
     Svg svg = new Svg();
-    svg.put(
+    svg.out.put(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"",
         scene.width,
         "pt\" height=\"",
@@ -27,22 +27,23 @@ final class Svg {
         Markup.escape(scene.title),
         "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>\n");
     scene.marks.forEach(svg::mark);
-    return svg.out.append("</svg>\n").toString();
+    return svg.out.put("</svg>\n").toString();
   }
 
   private void mark(Scene.Mark mark) {
     if (mark instanceof Scene.Lines lines && !lines.paths().isEmpty()) {
       Scene.Pen pen = lines.pen();
-      put("<path fill=\"none\" stroke=\"", color(pen.color()), "\" stroke-width=\"", pen.width());
+      out.put(
+          "<path fill=\"none\" stroke=\"", color(pen.color()), "\" stroke-width=\"", pen.width());
       if (pen.dash() > 0) {
-        put("\" stroke-dasharray=\"", pen.dash(), " ", pen.dash() * 0.6 + 0.8);
+        out.put("\" stroke-dasharray=\"", pen.dash(), " ", pen.gap());
       }
       path(lines.paths(), "");
     } else if (mark instanceof Scene.Area area && !area.polygons().isEmpty()) {
-      put("<path fill=\"", color(area.color()));
+      out.put("<path fill=\"", color(area.color()));
       path(area.polygons(), "z");
     } else if (mark instanceof Scene.Dots dots && dots.centres().length > 0) {
-      put(
+      out.put(
           "<path fill=\"none\" stroke-linecap=\"round\" stroke=\"",
           color(dots.color()),
           "\" stroke-width=\"",
@@ -53,7 +54,7 @@ final class Svg {
               .toList(),
           "v.01");
     } else if (mark instanceof Scene.Label label) {
-      put(
+      out.put(
           "<text x=\"",
           label.x(),
           "\" y=\"",
@@ -63,46 +64,24 @@ final class Svg {
           "\" fill=\"",
           color(Scene.INK));
       if (label.anchor() > 0) {
-        put("\" text-anchor=\"", label.anchor() == 1 ? "end" : "middle");
+        out.put("\" text-anchor=\"", label.anchor() == 1 ? "end" : "middle");
       }
       if (label.upwards()) {
-        put("\" transform=\"rotate(-90 ", label.x(), " ", label.y(), ")");
+        out.put("\" transform=\"rotate(-90 ", label.x(), " ", label.y(), ")");
       }
-      put("\">", Markup.escape(label.text()), "</text>\n");
+      out.put("\">", Markup.escape(label.text()), "</text>\n");
     }
   }
 
   private void path(List<double[]> paths, String ending) {
-    put("\" d=\"");
+    out.put("\" d=\"");
     for (double[] points : paths) {
-      for (int i = 0; i < points.length; i++) {
-        out.append(i == 0 ? 'M' : i == 2 ? 'L' : ' ');
-        number(points[i]);
-      }
-      out.append(ending);
-    }
-    put("\"/>\n");
-  }
-
-  private void put(Object... parts) {
-    for (Object part : parts) {
-      if (part instanceof Double x) {
-        number(x);
-      } else {
-        out.append(part);
+      out.put("M");
+      for (int i = 0; i < points.length; i += 2) {
+        out.point(points[i], points[i + 1], i == points.length - 2 ? ending : i == 0 ? "L" : " ");
       }
     }
-  }
-
-  private void number(double x) {
-    long hundredths = Math.round(Math.abs(x) * 100);
-    out.append(x < 0 ? "-" : "").append(hundredths / 100);
-    if (hundredths % 100 != 0) {
-      out.append('.').append(hundredths / 10 % 10);
-    }
-    if (hundredths % 10 != 0) {
-      out.append(hundredths % 10);
-    }
+    out.put("\"/>\n");
   }
 
   private static String color(int rgb) {
