@@ -197,9 +197,9 @@
         <version>4.1.0</version>
       </dependency>
       <dependency>
-        <groupId>de.rototor.pdfbox</groupId>
-        <artifactId>graphics2d</artifactId>
-        <version>3.0.5</version>
+        <groupId>org.apache.pdfbox</groupId>
+        <artifactId>pdfbox</artifactId>
+        <version>3.0.8</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

@@ -25,8 +25,9 @@
       <artifactId>psep-analysis</artifactId>
     </dependency>
     <dependency>
-      <groupId>de.rototor.pdfbox</groupId>
-      <artifactId>graphics2d</artifactId>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.psep</groupId>

@@ -38,7 +38,9 @@ class DomainFigureTest {
 
   @Test
   void everyLayerJoinsTheOthersAndLeavesTheOriginal() throws IOException {
-    String[] names = {">exact<", ">Brownian paths<", ">abscissa<", ">polar grid<", ">a &lt; b<"};
+    String[] names = {
+      ">exact boundary<", ">Brownian paths<", ">abscissa<", ">polar grid<", ">a &lt; b<"
+    };
     assertThat(
             svg(
                 COMB.withTitle("a < b")

@@ -17,27 +17,46 @@ final class Png {
   private static final int FARTHEST = 32768;
   private static final int END_OF_BLOCK = 256;
 
+  /** The bytes of a file around its packed rows. */
+  private static final int FRAMING = 84;
+
+  private final int width;
+  private final Adler32 checksum = new Adler32();
+  private int height;
   private byte[] packed = new byte[1 << 16];
   private int size;
   private long pending;
   private int pendingBits;
 
-  private Png() {}
+  Png(int width) {
+    this.width = width;
+    // The last block, in the fixed code.
+    bits(0b011, 3);
+  }
 
-  /**
-   * A file of rows of red, green and blue bytes, which records its resolution in pixels a metre.
-   */
-  static byte[] of(byte[] rgb, int width, int height, int perMetre) {
-    Png png = new Png();
-    int checksum = png.deflate(rgb, 3 * width, height);
-    ByteBuffer file = ByteBuffer.allocate(png.size + 84);
-    file.putLong(0x89504E470D0A1A0AL);
+  /** Packs further rows of red, green and blue bytes, each after a 0 that says it is unfiltered. */
+  void add(byte[] rgb, int rows) {
+    int stride = 3 * width;
+    for (int row = 0; row < rows; row++) {
+      symbol(0);
+      row(rgb, row * stride, stride);
+      checksum.update(0);
+      checksum.update(rgb, row * stride, stride);
+    }
+    height += rows;
+  }
+
+  /** Ends the file, which records its resolution in pixels a metre. */
+  byte[] file(int perMetre) {
+    symbol(END_OF_BLOCK);
+    bits(0, 7);
+    ByteBuffer file = ByteBuffer.allocate(size + FRAMING).putLong(0x89504E470D0A1A0AL);
     // Eight bits a channel, in true colour.
     chunk(
         file, "IHDR", ByteBuffer.allocate(13).putInt(width).putInt(height).put(new byte[] {8, 2}));
     chunk(file, "pHYs", ByteBuffer.allocate(9).putInt(perMetre).putInt(perMetre).put((byte) 1));
-    ByteBuffer zlib = ByteBuffer.allocate(png.size + 6).putShort((short) 0x7801);
-    chunk(file, "IDAT", zlib.put(png.packed, 0, png.size).putInt(checksum));
+    ByteBuffer zlib = ByteBuffer.allocate(size + 6).putShort((short) 0x7801);
+    chunk(file, "IDAT", zlib.put(packed, 0, size).putInt((int) checksum.getValue()));
     chunk(file, "IEND", ByteBuffer.allocate(0));
     return file.array();
   }
@@ -48,22 +67,6 @@ final class Png {
     CRC32 crc = new CRC32();
     crc.update(file.array(), start, file.position() - start);
     file.putInt((int) crc.getValue());
-  }
-
-  /** Packs the rows, each after a 0 that says it is unfiltered, and returns their checksum. */
-  private int deflate(byte[] rgb, int stride, int height) {
-    Adler32 checksum = new Adler32();
-    // The last block, in the fixed code.
-    bits(0b011, 3);
-    for (int row = 0; row < height; row++) {
-      symbol(0);
-      row(rgb, row * stride, stride);
-      checksum.update(0);
-      checksum.update(rgb, row * stride, stride);
-    }
-    symbol(END_OF_BLOCK);
-    bits(0, 7);
-    return (int) checksum.getValue();
   }
 
   private void row(byte[] rgb, int start, int stride) {

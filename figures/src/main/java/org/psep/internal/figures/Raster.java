@@ -1,65 +1,101 @@
 package org.psep.internal.figures;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.geom.Ellipse2D;
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferByte;
-import java.util.Arrays;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.PathIterator;
+import java.util.List;
 
-/** Paints a scene with Java 2D, for PNG. */
+/** Paints a scene as PNG, one strip of rows after another, so that any size takes little memory. */
 final class Raster {
   private static final double MAX_PIXELS = 6e7;
+  private static final int STRIP_PIXELS = 1 << 20;
 
-  private Raster() {}
+  /** How far, in pixels, the chords of a letter may lie from its curves. */
+  private static final double FLATNESS = 0.05;
+
+  private final Canvas canvas;
+  private final double scale;
+  private final AffineTransform toStrip;
+
+  private Raster(Canvas canvas, double scale, int top) {
+    this.canvas = canvas;
+    this.scale = scale;
+    toStrip = new AffineTransform(scale, 0, 0, scale, 0, -top);
+  }
 
   static byte[] png(Scene scene, int dpi) {
     double scale = Math.min(dpi / 72.0, Math.sqrt(MAX_PIXELS / (scene.width * scene.height)));
     int width = (int) Math.round(scene.width * scale);
     int height = (int) Math.round(scene.height * scale);
-    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_3BYTE_BGR);
-    byte[] pixels = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
-    Arrays.fill(pixels, (byte) 0xFF);
-    Graphics2D g = image.createGraphics();
-    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-    g.scale(scale, scale);
-    scene.marks.forEach(mark -> draw(mark, g));
-    g.dispose();
-    // With its resolution recorded, the picture has its intended size in a document.
-    return Png.of(pixels, width, height, (int) Math.round(scale * 72 / 0.0254));
-  }
-
-  /** The image stores blue first, so with red and blue swapped its bytes are in PNG's order. */
-  private static Color swapped(int rgb) {
-    return new Color(Integer.reverseBytes(rgb) >>> 8);
-  }
-
-  private static void draw(Scene.Mark mark, Graphics2D g) {
-    if (mark instanceof Scene.Lines lines && !lines.paths().isEmpty()) {
-      Scene.Pen pen = lines.pen();
-      float[] dashes = pen.dash() > 0 ? new float[] {(float) pen.dash(), (float) pen.gap()} : null;
-      g.setColor(swapped(pen.color()));
-      g.setStroke(
-          new BasicStroke(
-              (float) pen.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
-      g.draw(Polygons.path(lines.paths()));
-    } else if (mark instanceof Scene.Area area && !area.polygons().isEmpty()) {
-      g.setColor(swapped(area.color()));
-      g.fill(Polygons.path(area.polygons()));
-    } else if (mark instanceof Scene.Dots dots) {
-      g.setColor(swapped(dots.color()));
-      double r = dots.radius();
-      for (int i = 0; i < dots.centres().length; i += 2) {
-        g.fill(
-            new Ellipse2D.Double(dots.centres()[i] - r, dots.centres()[i + 1] - r, 2 * r, 2 * r));
-      }
-    } else if (mark instanceof Scene.Label label && !label.text().isBlank()) {
-      Lettering text = Lettering.of(label.text());
-      g.setColor(swapped(Scene.INK));
-      g.fill(text.place(label).createTransformedShape(text.outline()));
+    Canvas canvas = new Canvas(width, Math.min(height, 1 + STRIP_PIXELS / width));
+    Png png = new Png(width);
+    for (int top = 0; top < height; top += canvas.height) {
+      canvas.clear();
+      scene.marks.forEach(new Raster(canvas, scale, top)::draw);
+      png.add(canvas.rgb, Math.min(canvas.height, height - top));
     }
+    // With its resolution recorded, the picture has its intended size in a document.
+    return png.file((int) Math.round(scale * 72 / 0.0254));
+  }
+
+  private void draw(Scene.Mark mark) {
+    if (mark instanceof Scene.Lines lines) {
+      Scene.Pen pen = lines.pen();
+      for (double[] path : lines.paths()) {
+        Coverage.line(
+            canvas, placed(path), scale * pen.width(), scale * pen.dash(), scale * pen.gap());
+      }
+      canvas.paint(pen.color(), false);
+    } else if (mark instanceof Scene.Area area) {
+      fill(area.polygons(), area.color());
+    } else if (mark instanceof Scene.Dots dots) {
+      double[] centres = placed(dots.centres());
+      for (int i = 0; i < centres.length; i += 2) {
+        Coverage.dot(canvas, centres[i], centres[i + 1], scale * dots.radius());
+      }
+      canvas.paint(dots.color(), false);
+    } else if (mark instanceof Scene.Label label && !label.text().isBlank()) {
+      write(label);
+    }
+  }
+
+  private double[] placed(double[] points) {
+    double[] pixels = new double[points.length];
+    toStrip.transform(points, 0, pixels, 0, points.length / 2);
+    return pixels;
+  }
+
+  private void fill(List<double[]> polygons, int color) {
+    for (double[] polygon : polygons) {
+      double[] xy = placed(polygon);
+      for (int i = 0, before = xy.length - 2; i < xy.length; before = i, i += 2) {
+        Coverage.edge(canvas, xy[before], xy[before + 1], xy[i], xy[i + 1]);
+      }
+    }
+    canvas.paint(color, true);
+  }
+
+  private void write(Scene.Label label) {
+    Lettering text = Lettering.of(label.text());
+    AffineTransform place = text.place(label);
+    place.preConcatenate(toStrip);
+    double[] start = new double[2];
+    double[] from = new double[2];
+    double[] to = new double[6];
+    for (PathIterator it = text.outline().getPathIterator(place, FLATNESS);
+        !it.isDone();
+        it.next()) {
+      int kind = it.currentSegment(to);
+      if (kind == PathIterator.SEG_MOVETO) {
+        // A contour that is not closed is filled as if it were.
+        Coverage.edge(canvas, from[0], from[1], start[0], start[1]);
+        System.arraycopy(to, 0, start, 0, 2);
+        System.arraycopy(to, 0, from, 0, 2);
+      } else if (kind == PathIterator.SEG_LINETO) {
+        Coverage.edge(canvas, from[0], from[1], to[0], to[1]);
+        System.arraycopy(to, 0, from, 0, 2);
+      }
+    }
+    Coverage.edge(canvas, from[0], from[1], start[0], start[1]);
+    canvas.paint(Scene.INK, true);
   }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -20,9 +21,7 @@ import org.psep.model.PiecewiseQuantile;
 import org.psep.model.Region;
 
 class FiguresTest {
-  private static final FigureOptions OPTIONS =
-      new FigureOptions(
-          Optional.empty(), 110, Optional.empty(), 200, Optional.empty(), false, true);
+  private static final FigureOptions OPTIONS = FigureOptions.of(Map.of("legend", false));
 
   private static Sketch sketch(Distribution mu, Region region) {
     return Sketch.of(
@@ -40,14 +39,12 @@ class FiguresTest {
     return new DomainFigures(OPTIONS).domain(sketch, sketch.window(), List.of("title"));
   }
 
-  /** The boundary's lines, without the legend's key, which comes last. */
+  /** The boundary's lines. */
   private static List<double[]> boundary(Scene scene) {
-    List<double[]> all =
-        scene.marks.stream()
-            .filter(mark -> mark instanceof Scene.Lines lines && lines.pen().color() == Scene.BLUE)
-            .flatMap(mark -> ((Scene.Lines) mark).paths().stream())
-            .toList();
-    return all.subList(0, all.size() - 1);
+    return scene.marks.stream()
+        .filter(mark -> mark instanceof Scene.Lines lines && lines.pen().color() == Scene.BLUE)
+        .flatMap(mark -> ((Scene.Lines) mark).paths().stream())
+        .toList();
   }
 
   @ParameterizedTest

@@ -30,7 +30,9 @@ class FrameTest {
         200,
         Optional.of(List.of(window)).filter(w -> !w.isEmpty()),
         false,
-        true);
+        true,
+        true,
+        7.5);
   }
 
   private static Boundary boundary(String mu, String construction) {
