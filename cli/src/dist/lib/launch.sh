@@ -21,7 +21,7 @@ check_java_version() {
   [ "${version:-0}" -ge 17 ] || fail "psep needs Java 17 or newer, and $java is ${version:-unknown}."
 }
 
-# Records the classes of a small run in a class-data archive, which halves later start-ups. If that
+# Records the classes of two small calls in a class-data archive, which halves later start-ups. If that
 # fails the archive is left empty, so that it is neither used nor tried again. It is dumped from a
 # class list without the lambdas of Commons Math's old interfaces, on which JDK 17's dump crashes.
 make_archive() {
@@ -31,7 +31,10 @@ make_archive() {
   {
     PSEP_PLUGINS= "$java" -XX:DumpLoadedClassList="$work/all" -jar "$jar" \
       run "$work/start.yaml" --out "$work/out" &&
-      grep -v '^@lambda-proxy.*commons/math3' "$work/all" >"$work/classes" &&
+      PSEP_PLUGINS= "$java" -XX:DumpLoadedClassList="$work/more" -jar "$jar" \
+        domain beta alpha=2 beta=5 &&
+      awk '!/^@lambda-proxy.*commons\/math3/ { sub(/ id: [0-9]+$/, ""); if (!seen[$0]++) print }' \
+        "$work/all" "$work/more" >"$work/classes" &&
       "$java" -Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:ErrorFile="$work/error" \
         -XX:SharedArchiveFile="$work/new.jsa" -cp "$jar"
   } </dev/null >/dev/null 2>&1 || { rm -f "$work/new.jsa" && : >"$work/new.jsa"; }
@@ -55,9 +58,10 @@ launch() {
   set -- -Dpsep.home="$home" -Dpsep.terminal=$terminal -jar "$jar" "$@"
   # The JVM's own notices would go to standard output, among the results.
   quiet="-Xlog:disable -Xlog:all=error:stderr"
+  options="$quiet -XX:MaxRAMPercentage=60 ${PSEP_JAVA_OPTS:-}"
   set -f
   if [ -s "$archive" ]; then
-    exec "$java" -XX:SharedArchiveFile="$archive" $quiet -XX:MaxRAMPercentage=60 ${PSEP_JAVA_OPTS:-} "$@"
+    exec "$java" -XX:SharedArchiveFile="$archive" $options "$@"
   fi
-  exec "$java" $quiet -XX:MaxRAMPercentage=60 ${PSEP_JAVA_OPTS:-} "$@"
+  exec "$java" $options "$@"
 }

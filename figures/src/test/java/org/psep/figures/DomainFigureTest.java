@@ -92,4 +92,23 @@ class DomainFigureTest {
           .hasMessageContaining("width");
     }
   }
+
+  @Test
+  void textGrowsInAFigureOfTheSameWidth() throws IOException {
+    DomainFigure figure = COMB.withWidth(90);
+    String large = svg(figure.withFontSize(12));
+    // 90 mm is 255.12 points.
+    assertThat(large)
+        .contains("width=\"255.12pt\"", "font-size=\"12\"")
+        .doesNotContain("font-size=\"7.5\"");
+    assertThatThrownBy(() -> figure.withFontSize(20)).hasMessageContaining("at least 100 mm");
+  }
+
+  @Test
+  void theLegendNamesWhatIsDrawnAndCanBeLeftOut() throws IOException {
+    String[] keys = {">domain<", ">boundary<", ">slit and tip<", ">start<"};
+    assertThat(svg(COMB)).contains(keys);
+    assertThat(svg(COMB.withLegend(false))).doesNotContain(keys).contains(">Re z<");
+    assertThat(svg(DISC)).doesNotContain(">slit and tip<");
+  }
 }

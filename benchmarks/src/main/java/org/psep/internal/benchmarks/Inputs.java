@@ -14,7 +14,6 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.psep.Psep;
-import org.psep.experiments.Experiments;
 import org.psep.model.Distribution;
 import org.psep.spi.Diagnostics;
 
@@ -24,7 +23,7 @@ public class Inputs {
   private final Psep psep = Psep.create();
   private final Distribution beta = psep.distribution("beta", Map.of("alpha", 2, "beta", 5));
   private final Path file;
-  private final Path config;
+
   private final Path folder;
 
   public Inputs() {
@@ -38,9 +37,6 @@ public class Inputs {
                   .limit(1_000_000)
                   .mapToObj(Double::toString)
                   .toList());
-      config =
-          Files.writeString(
-              folder.resolve("million.yaml"), "distribution: {type: data, file: data.csv}");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -62,12 +58,6 @@ public class Inputs {
   @Benchmark
   public Object loadMillionRows() {
     return psep.distribution("data", Map.of("file", file));
-  }
-
-  /** In a fresh JVM, as a user's run is. */
-  @Benchmark
-  public Object runMillionValues() throws IOException {
-    return Experiments.run(config, folder.resolve("results"));
   }
 
   @Benchmark

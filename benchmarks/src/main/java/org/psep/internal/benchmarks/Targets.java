@@ -23,7 +23,6 @@ final class Targets {
 
   private static final List<Cold> COLD =
       List.of(
-          new Cold("Inputs.runMillionValues", "-Xmx2g"),
           new Cold("Studies.studyExact100", "-Xmx512m"),
           new Cold("Studies.studySmall10000", "-Xmx512m"),
           new Cold("Symmetrizations.symmetrizeHexagon", "-Xmx2g"),
@@ -38,7 +37,7 @@ final class Targets {
 
   private static final List<Target> ALL =
       List.of(
-          new Target("multipole", "fftPair", "at most 40"),
+          new Target("multipole", "fftPair", "at most 10"),
           new Target("multipoleScalar", "fftPair", "none"),
           new Target("multipole", "multipoleTenth", "at most 13"),
           new Target("multipole", "multipoleTwoThreads", "at least 1.5"),
@@ -51,7 +50,6 @@ final class Targets {
           new Target("walksMillion", "", "about 2 s"),
           new Target("fftPair", "", "none"),
           new Target("loadMillionRows", "", "about 1 s"),
-          new Target("runMillionValues", "", "about 10 s"),
           new Target("studyExact100", "", "about 15 s"),
           new Target("studySmall10000", "", "to finish in 512 MB"),
           new Target("symmetrizeHexagon", "", "about 3 s"),

@@ -90,7 +90,7 @@ class ArchitectureTest {
   @CsvSource({
     "analysis,"
         + " (org.apache.commons.(math3|numbers|rng|statistics)|org.(ejml|tinfour|locationtech.jts)).*",
-    "figures, (org.apache|de.rototor).pdfbox.*",
+
     // The regression fits a sweep's order of convergence.
     "experiments,"
         + " (com.google.inject|jakarta.inject|com.fasterxml|org.snakeyaml|org.yaml).*|.*math3.stat.regression.*"

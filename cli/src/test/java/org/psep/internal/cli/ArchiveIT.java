@@ -82,7 +82,7 @@ class ArchiveIT {
     String texts = Files.readString(home.resolve("THIRD-PARTY.txt"));
     assertThat(texts)
         .contains("Piotr Wendykier", "University of Warsaw", "name of JLine", "Tongfei Chen")
-        .contains("Apache Commons Math", "Apache PDFBox", "FastDoubleParser", "info.picocli:")
+        .contains("Apache Commons Math", "FastDoubleParser", "info.picocli:")
         .contains("org.tinfour:TinfourCore:", "org.ejml:ejml-dsparse:")
         .doesNotContain("org.junit", "org.psep");
     assertThat(home.resolve("NOTICE")).content().contains("Copyright 2026 The psep project");

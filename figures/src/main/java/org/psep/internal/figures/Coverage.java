@@ -2,6 +2,9 @@ package org.psep.internal.figures;
 
 /** How much of each pixel a polygon or a line covers. All lengths are in pixels. */
 final class Coverage {
+  /** Lines run on this far. Where two meet, each would cover half a pixel and leave a pale seam. */
+  private static final double OVERHANG = 0.4;
+
   private Coverage() {}
 
   /**
@@ -101,12 +104,9 @@ final class Coverage {
       }
     }
 
-    /**
-     * The length that is drawn up to a place along the line. Half a pixel more at each end leaves
-     * no seam where two lines meet.
-     */
+    /** The length that is drawn up to a place along the line. */
     private double inked(double place) {
-      double s = clamp(place, -0.5, total + 0.5);
+      double s = clamp(place, -OVERHANG, total + OVERHANG);
       if (dash == 0) {
         return s;
       }
