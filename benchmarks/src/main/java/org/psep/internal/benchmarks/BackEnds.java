@@ -81,12 +81,6 @@ public class BackEnds {
   }
 
   @Benchmark
-  @Fork(jvmArgsPrepend = SCALAR)
-  public double[] multipoleScalar(Pool pool) {
-    return multipole(pool);
-  }
-
-  @Benchmark
   public double[] multipoleTenth(Pool pool) {
     return pool.run(1, () -> tenth.solve(multipole));
   }

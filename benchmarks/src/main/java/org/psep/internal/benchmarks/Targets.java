@@ -38,7 +38,6 @@ final class Targets {
   private static final List<Target> ALL =
       List.of(
           new Target("multipole", "fftPair", "at most 10"),
-          new Target("multipoleScalar", "fftPair", "none"),
           new Target("multipole", "multipoleTenth", "at most 13"),
           new Target("multipole", "multipoleTwoThreads", "at least 1.5"),
           new Target("plainSum", "logSine", "at least 10"),

@@ -1,7 +1,7 @@
 package org.psep.internal.transforms;
 
+import java.lang.ref.WeakReference;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 import org.psep.internal.numerics.Parallel;
@@ -9,7 +9,8 @@ import org.psep.internal.numerics.Roots;
 
 /**
  * A dyadic part of the circle, the steps that overlap it, and their moments. It is halved while it
- * holds many steps, so the tree follows a tail's angles through any number of magnitudes.
+ * holds many steps, so the tree follows a tail's angles through any number of magnitudes. Only the
+ * large boxes are kept. The many small ones are made when the downward pass asks for them.
  */
 final class Box {
   private static final double TURN = 2 * Math.PI;
@@ -18,8 +19,13 @@ final class Box {
   /** With this many steps in each half, the halves are worth a thread each. */
   private static final int PARALLEL = 1 << 13;
 
-  /** What all boxes of a tree share. A box with more than {@code capacity} steps has children. */
-  record Tree(Steps steps, Expansions expansions, int capacity) {}
+  /** A box with more steps keeps its children. The boxes then take a few bytes for each step. */
+  private static final int KEPT = 512;
+
+  /**
+   * What all boxes of a tree share. Three neighbouring leaves hold up to {@code mostNear} steps.
+   */
+  record Tree(Steps steps, Expansions expansions, int mostNear) {}
 
   /** The steps from {@code first} up to {@code last}, with arcs clipped to the angles given. */
   record Span(int first, int last, double from, double to) {
@@ -35,15 +41,23 @@ final class Box {
     }
   }
 
+  /** A mirror image has that of its original. */
   final Span span;
+
   final Frame frame;
   final double[] moments;
-  private final Tree tree;
+  final Tree tree;
 
   // In turns, in which both are exact.
   private final double middle;
   private final double half;
   private final Box[] children;
+
+  /** A box with more steps than this has children. */
+  private final int capacity;
+
+  /** This box with its small descendants. Its neighbours need them too, but only for a moment. */
+  private volatile @Nullable WeakReference<Box> detailed;
 
   /** The box that this one is the mirror image of, in the lower half of an even function. */
   private final @Nullable Box original;
@@ -51,23 +65,20 @@ final class Box {
   private Box(Box original) {
     this.original = original;
     tree = original.tree;
-    span =
-        new Span(
-            tree.steps.size - original.span.last,
-            tree.steps.size - original.span.first,
-            -original.span.to,
-            -original.span.from);
+    span = original.span;
+    capacity = original.capacity;
     middle = -original.middle;
     half = original.half;
     frame = new Frame(-original.frame.centre, -original.frame.rest, original.frame.perAngle);
     children = NONE;
-    moments =
-        IntStream.range(0, original.moments.length)
-            .mapToDouble(k -> k % 2 == 0 ? -original.moments[k] : original.moments[k])
-            .toArray();
+    moments = original.moments.clone();
+    for (int k = 0; k < moments.length; k += 2) {
+      moments[k] = -moments[k];
+    }
   }
 
-  private Box(Tree tree, Span span, double middle, double half) {
+  private Box(Tree tree, Span span, double middle, double half, int capacity) {
+    this.capacity = capacity;
     original = null;
     this.tree = tree;
     this.span = span;
@@ -75,15 +86,16 @@ final class Box {
     this.half = half;
     DD centre = DD.ofProduct(TURN, middle);
     frame = new Frame(centre.hi(), centre.lo(), 1 / (TURN * half));
-    children = span.size() > tree.capacity && canSplit() ? new Box[2] : NONE;
+    children = span.size() > capacity && canSplit() ? new Box[2] : NONE;
     if (children.length == 0) {
       moments = ownMoments();
     } else {
       if (isWorthTwoThreads()) {
         Parallel.blocks(2, 1, (side, end) -> children[side] = newChild(side));
       } else {
-        children[0] = newChild(0);
-        children[1] = newChild(1);
+        for (int side = 0; side < 2; side++) {
+          children[side] = newChild(side);
+        }
       }
       moments = tree.expansions.parentMoments(children[0].moments, children[1].moments);
     }
@@ -93,10 +105,10 @@ final class Box {
   static List<Box> halves(Tree tree) {
     int size = tree.steps.size;
     if (tree.steps.even) {
-      Box upper = new Box(tree, new Span(size / 2, size, 0, Math.PI), 0.25, 0.25);
+      Box upper = new Box(tree, new Span(0, size, 0, Math.PI), 0.25, 0.25, KEPT);
       return List.of(new Box(upper), upper);
     }
-    Box whole = new Box(tree, new Span(0, size, -Math.PI, Math.PI), 0, 0.5);
+    Box whole = new Box(tree, new Span(0, size, -Math.PI, Math.PI), 0, 0.5, KEPT);
     return List.of(whole.child(0), whole.child(1));
   }
 
@@ -105,14 +117,32 @@ final class Box {
     return span.to - span.from > Math.max(1e-304, 512 * Math.ulp(frame.centre));
   }
 
-  /** The left (0) or right (1) half. That of a box with few steps is made when a neighbour asks. */
-  Box child(int side) {
-    return original != null
-        ? new Box(original.child(1 - side))
-        : children.length > 0 ? children[side] : newChild(side);
+  boolean keepsChildren() {
+    return children.length > 0;
   }
 
-  boolean isWorthTwoThreads() {
+  /** The left (0) or right (1) half. */
+  Box child(int side) {
+    if (original != null) {
+      return new Box(original.child(1 - side));
+    }
+    if (children.length > 0) {
+      return children[side];
+    }
+    return capacity == KEPT ? detailed().child(side) : newChild(side);
+  }
+
+  private Box detailed() {
+    WeakReference<Box> reference = detailed;
+    Box box = reference == null ? null : reference.get();
+    if (box == null) {
+      box = new Box(tree, span, middle, half, tree.mostNear / 3);
+      detailed = new WeakReference<>(box);
+    }
+    return box;
+  }
+
+  private boolean isWorthTwoThreads() {
     return span.size() > 2 * PARALLEL
         && tree.steps.from[span.first + PARALLEL] < frame.centre
         && tree.steps.from[span.last - PARALLEL] > frame.centre;
@@ -128,13 +158,18 @@ final class Box {
             ? new Span(span.first, before, span.from, cut)
             : new Span(straddles ? before - 1 : before, span.last, cut, span.to),
         middle + (side - 0.5) * half,
-        half / 2);
+        half / 2,
+        capacity);
   }
 
   private double[] ownMoments() {
     Steps steps = tree.steps;
     double[] sums = new double[tree.expansions.order];
-    for (int i = span.first; i < span.last; i++) {
+    int i = span.first;
+    for (; !steps.hasArcs && i + 4 <= span.last; i += 4) {
+      tree.expansions.addFourJumps(sums, steps, i, frame);
+    }
+    for (; i < span.last; i++) {
       if (steps.from[i] == steps.to[i]) {
         tree.expansions.addJump(sums, steps.rise[i], frame.of(steps.from[i]));
       } else {

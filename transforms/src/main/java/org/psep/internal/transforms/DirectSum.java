@@ -31,9 +31,7 @@ final class DirectSum {
   DirectSum(Steps steps) {
     this.steps = steps;
     int[] jumps =
-        IntStream.range(steps.even ? steps.size / 2 : 0, steps.size)
-            .filter(i -> steps.from[i] == steps.to[i])
-            .toArray();
+        IntStream.range(0, steps.size).filter(i -> steps.from[i] == steps.to[i]).toArray();
     angle = Arrays.stream(jumps).mapToDouble(i -> steps.from[i]).toArray();
     jump = Arrays.stream(jumps).mapToDouble(i -> steps.rise[i]).toArray();
     double[] unused = {};
@@ -55,9 +53,11 @@ final class DirectSum {
     DoubleUnaryOperator sum =
         theta ->
             (steps.even ? mirroredJumps(theta, sums) : jumps(theta, sums))
-                + (steps.hasArcs ? arcs(theta) : 0);
+                + (steps.hasArcs ? arcs(theta) - (steps.even ? arcs(-theta) : 0) : 0);
     return Parallel.tabulate(
-        angles.length, 1 + 200_000 / (steps.size + 8), i -> steps.transform(angles[i], sum));
+        angles.length,
+        1 + 200_000 / (steps.sizeWithMirrored() + 8),
+        i -> steps.transform(angles[i], sum));
   }
 
   private static double halfTangent(double theta) {

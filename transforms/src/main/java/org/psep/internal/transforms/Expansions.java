@@ -1,5 +1,6 @@
 package org.psep.internal.transforms;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -15,34 +16,46 @@ final class Expansions {
 
   final int order;
 
-  // Each operator is a matrix, row by row. Index 0 is for a left child, and 1 for a right one.
-  private final double[][] toParent = new double[2][];
-  private final double[][] toChild = new double[2][];
-  private final double[][] byLog = new double[7][];
-  private final double[][] byTop = new double[TOP_BOXES][];
+  private final Operator fromLeftChild;
+
+  /** From all that {@link #childField} takes, for a left child and for a right one. */
+  private final Operator[] toChild = new Operator[2];
+
+  private final Operator[] byTop = new Operator[TOP_BOXES];
 
   Expansions(double tolerance) {
     order = Math.max(3, (int) Math.ceil(-Math.log(tolerance) / Math.log(3 + Math.sqrt(8))));
+    fromLeftChild = new Operator(order, shift(0));
+    double[] fromTwoLeft = logMatrix(2);
     for (int side = 0; side < 2; side++) {
-      double centre = side - 0.5;
-      double[] shift = new double[order * order];
-      for (int k = 0; k < order; k++) {
-        int degree = k;
-        System.arraycopy(
-            series(u -> Math.cos(degree * Math.acos(centre + u / 2))), 0, shift, k * order, k + 1);
-      }
-      toParent[side] = shift;
-      toChild[side] = transposed(shift);
-    }
-    for (int apart : new int[] {-3, -2, 2, 3}) {
-      byLog[apart + 3] = operator(x -> Math.log(Math.abs(2 * apart + x)));
+      toChild[side] =
+          new Operator(order, transposed(shift(side)), fromTwoLeft, logMatrix(side == 0 ? -3 : 3));
     }
     for (int apart = 0; apart < TOP_BOXES; apart++) {
       int nearest = apart > TOP_BOXES / 2 ? apart - TOP_BOXES : apart;
       DoubleUnaryOperator kernel =
           Math.abs(nearest) > 1 ? Kernel::at : x -> x == 0 ? 0 : Math.log(2 * Math.sin(x / 2) / x);
-      byTop[apart] = operator(x -> kernel.applyAsDouble((2 * nearest + x) * Math.PI / TOP_BOXES));
+      byTop[apart] =
+          new Operator(
+              order, matrix(x -> kernel.applyAsDouble((2 * nearest + x) * Math.PI / TOP_BOXES)));
     }
+  }
+
+  /** The matrix, row by row, from a child's moments to its parent's. It is triangular. */
+  private double[] shift(int side) {
+    double centre = side - 0.5;
+    double[] shift = new double[order * order];
+    for (int k = 0; k < order; k++) {
+      int degree = k;
+      System.arraycopy(
+          series(u -> Math.cos(degree * Math.acos(centre + u / 2))), 0, shift, k * order, k + 1);
+    }
+    return shift;
+  }
+
+  /** The matrix of ln|θ − α|, in half-widths, from the box that lies so many to the left. */
+  private double[] logMatrix(int apart) {
+    return matrix(x -> Math.log(Math.abs(2 * apart + x)));
   }
 
   private double[] series(DoubleUnaryOperator f) {
@@ -63,7 +76,7 @@ final class Expansions {
   }
 
   /** The matrix from moments to a field, for a kernel in the difference of the two coordinates. */
-  private double[] operator(DoubleUnaryOperator kernel) {
+  private double[] matrix(DoubleUnaryOperator kernel) {
     double[][] atNodes =
         IntStream.range(0, order)
             .mapToObj(i -> series(v -> kernel.applyAsDouble(cosine(1, i) - v)))
@@ -98,6 +111,37 @@ final class Expansions {
     }
   }
 
+  /** The same for four jumps from step i on, whose recurrences the processor can overlap. */
+  void addFourJumps(double[] moments, Steps steps, int i, Box.Frame frame) {
+    double u0 = frame.of(steps.from[i]);
+    double u1 = frame.of(steps.from[i + 1]);
+    double u2 = frame.of(steps.from[i + 2]);
+    double u3 = frame.of(steps.from[i + 3]);
+    double term0 = steps.rise[i];
+    double term1 = steps.rise[i + 1];
+    double term2 = steps.rise[i + 2];
+    double term3 = steps.rise[i + 3];
+    double before0 = term0 * u0;
+    double before1 = term1 * u1;
+    double before2 = term2 * u2;
+    double before3 = term3 * u3;
+    for (int k = 0; k < order; k++) {
+      moments[k] += (term0 + term1) + (term2 + term3);
+      double next0 = 2 * u0 * term0 - before0;
+      double next1 = 2 * u1 * term1 - before1;
+      double next2 = 2 * u2 * term2 - before2;
+      double next3 = 2 * u3 * term3 - before3;
+      before0 = term0;
+      before1 = term1;
+      before2 = term2;
+      before3 = term3;
+      term0 = next0;
+      term1 = next1;
+      term2 = next2;
+      term3 = next3;
+    }
+  }
+
   /**
    * Adds the moments of a rise spread over [a, b], from divided differences, which do not cancel.
    */
@@ -120,48 +164,50 @@ final class Expansions {
   }
 
   double[] parentMoments(double[] left, double[] right) {
-    double[] moments = new double[order];
-    apply(toParent[0], left, moments);
-    apply(toParent[1], right, moments);
-    return moments;
+    double[] forEven = new double[order];
+    double[] forOdd = new double[order];
+    fold(left, right, forEven, forOdd, 0);
+    return fromLeftChild.times(forEven, forOdd);
   }
 
-  double[] childField(double[] field, int side) {
-    double[] own = new double[order];
-    apply(toChild[side], field, own);
+  /**
+   * A child's field: its parent's, and ∫ ln|θ − α| dφ(α) over the boxes that lie two to its left,
+   * two to its right, and three away, beyond its sibling.
+   */
+  double[] childField(
+      double[] field,
+      int side,
+      double[] twoLeft,
+      double[] twoRight,
+      double[] threeApart,
+      double logHalfWidth) {
+    double[] forEven = new double[3 * order];
+    System.arraycopy(field, 0, forEven, 0, order);
+    System.arraycopy(threeApart, 0, forEven, 2 * order, order);
+    double[] forOdd = forEven.clone();
+    fold(twoLeft, twoRight, forEven, forOdd, order);
+    double[] own = toChild[side].times(forEven, forOdd);
+    own[0] += (twoLeft[0] + twoRight[0] + threeApart[0]) * logHalfWidth;
     return own;
   }
 
   /**
-   * Adds ∫ ln|θ − α| dφ(α) over the box that lies {@code apart} boxes to the left, for ±2 or ±3.
+   * Lets one product serve two boxes that mirror each other. As T_k(−u) = (−1)ᵏ T_k(u), the right
+   * one's matrix is the left one's with the signs (−1)ʲ⁺ᵏ.
    */
-  void addLog(double[] field, double[] moments, int apart, double logHalfWidth) {
-    apply(byLog[apart + 3], moments, field);
-    field[0] += moments[0] * logHalfWidth;
+  private void fold(double[] left, double[] right, double[] forEven, double[] forOdd, int offset) {
+    for (int k = 0; k < order; k++) {
+      double signed = (k & 1) == 0 ? right[k] : -right[k];
+      forEven[offset + k] = left[k] + signed;
+      forOdd[offset + k] = left[k] - signed;
+    }
   }
 
   /**
    * Adds a top box's kernel, less the ln|θ − α| that finer levels sum if the two are neighbours.
    */
   void addTop(double[] field, double[] moments, int apart) {
-    apply(byTop[Math.floorMod(apart, TOP_BOXES)], moments, field);
-  }
-
-  /** Two rows at a time, so that the additions overlap. */
-  private void apply(double[] matrix, double[] in, double[] out) {
-    for (int j = 0; j < order; j += 2) {
-      int first = j * order;
-      int second = Math.min(j + 1, order - 1) * order;
-      double upper = 0;
-      double lower = 0;
-      for (int k = 0; k < order; k++) {
-        upper += matrix[first + k] * in[k];
-        lower += matrix[second + k] * in[k];
-      }
-      out[j] += upper;
-      if (j + 1 < order) {
-        out[j + 1] += lower;
-      }
-    }
+    double[] own = byTop[Math.floorMod(apart, TOP_BOXES)].times(moments, moments);
+    Arrays.setAll(field, k -> field[k] + own[k]);
   }
 }

@@ -41,13 +41,4 @@ class LogSums {
     }
     return sum;
   }
-
-  /** Σ d_j ln|θ − θ_j|. */
-  double ofDistances(double theta, double[] angle, double[] d, int from, int to) {
-    double sum = 0;
-    for (int j = from; j < to; j++) {
-      sum += d[j] * Math.log(Math.abs(theta - angle[j]));
-    }
-    return sum;
-  }
 }

@@ -43,17 +43,12 @@ final class Multipole implements Transform {
               + ": rounding alone can reach 1e-13 of the support's width");
     }
     Steps steps = new Steps(phi);
+    long size = steps.sizeWithMirrored();
     LogSums.SCALAR.report(diagnostics);
     Lazy<DirectSum> direct = new Lazy<>(() -> new DirectSum(steps));
-    Lazy<MultipoleSum> tree =
-        new Lazy<>(
-            () ->
-                new MultipoleSum(
-                    steps,
-                    expansions.get(),
-                    LogSums.choose(steps.hasArcs ? 0 : 64L * steps.size, diagnostics)));
+    Lazy<MultipoleSum> tree = new Lazy<>(() -> new MultipoleSum(steps, expansions.get()));
     return angles ->
-        steps.size <= FEW_STEPS || (long) steps.size * angles.length <= FEW_TERMS
+        size <= FEW_STEPS || size * angles.length <= FEW_TERMS
             ? direct.get().at(angles, diagnostics)
             : tree.get().at(angles);
   }

@@ -1,6 +1,5 @@
 package org.psep.internal.transforms;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -17,134 +16,95 @@ import org.psep.internal.numerics.Roots;
  * kernel is split into ln|θ − α| and a smooth rest, so no sine is needed below the top.
  */
 final class MultipoleSum {
+  private static final int BLOCK = 1 << 12;
+
   private final Steps steps;
-  private final Expansions expansions;
-  private final LogSums sums;
-  private final int mostNear;
-  private final Leaf[] leaves;
+
+  private final List<Cell> cells;
   private final double[] starts;
 
-  /** The near steps of a box next to ±π include some {@code across} the cut. */
-  private record Leaf(
-      double from, Box.Frame frame, double[] field, Box.Span near, Box.@Nullable Span across) {}
-
-  MultipoleSum(Steps steps, Expansions expansions, LogSums sums) {
+  MultipoleSum(Steps steps, Expansions expansions) {
     this.steps = steps;
-    this.expansions = expansions;
-    this.sums = sums;
+
     // A box costs about as much as this many near terms for each of its steps.
-    mostNear = steps.hasArcs ? 24 : sums.equals(LogSums.SCALAR) ? 42 : 84;
-    List<Box> top = Box.halves(new Box.Tree(steps, expansions, mostNear / 3));
-    while (top.size() < Expansions.TOP_BOXES) {
-      top = top.stream().flatMap(box -> Stream.of(box.child(0), box.child(1))).toList();
+    int mostNear = steps.hasArcs ? 24 : 64;
+    List<Box> boxes = Box.halves(new Box.Tree(steps, expansions, mostNear));
+    while (boxes.size() < Expansions.TOP_BOXES) {
+      boxes = boxes.stream().flatMap(box -> Stream.of(box.child(0), box.child(1))).toList();
     }
-    List<Box> boxes = top;
+    List<Box> top = boxes;
     // An even function's transform is odd, so it is needed on [0, π] alone.
-    IntStream needed = IntStream.range(steps.even ? boxes.size() / 2 : 0, boxes.size());
-    leaves =
-        (steps.size > 4096 ? needed.parallel() : needed)
-            .mapToObj(i -> leavesOf(boxes, i)).toList().stream()
-                .flatMap(List::stream)
-                .toArray(Leaf[]::new);
-    starts = Stream.of(leaves).mapToDouble(Leaf::from).toArray();
+    int first = steps.even ? top.size() / 2 : 0;
+    cells = IntStream.range(first, top.size()).mapToObj(i -> cell(top, i, expansions)).toList();
+    starts = top.stream().skip(first).mapToDouble(box -> box.span.from()).toArray();
   }
 
-  private List<Leaf> leavesOf(List<Box> top, int index) {
+  private static Cell cell(List<Box> top, int index, Expansions expansions) {
     double[] field = new double[expansions.order];
     for (int other = 0; other < top.size(); other++) {
       expansions.addTop(field, top.get(other).moments, index - other);
     }
-    List<Leaf> found = new ArrayList<>();
-    descend(
+    return new Cell(
         top.get(Math.floorMod(index - 1, top.size())),
         top.get(index),
         top.get((index + 1) % top.size()),
-        field,
-        found);
-    return found;
+        field);
   }
 
-  /** Adds the leaves of a box, given the field of all but itself and its neighbours. */
-  private void descend(Box left, Box box, Box right, double[] field, List<Leaf> found) {
-    if (left.span.size() + box.span.size() + right.span.size() <= mostNear || !box.canSplit()) {
-      Box.Span first = (box.span.from() == -Math.PI ? box : left).span;
-      Box.Span last = (box.span.to() == Math.PI ? box : right).span;
-      found.add(
-          new Leaf(
-              box.span.from(),
-              box.frame,
-              field,
-              new Box.Span(first.first(), last.last(), first.from(), last.to()),
-              box.span.from() == -Math.PI
-                  ? left.span
-                  : box.span.to() == Math.PI ? right.span : null));
-      return;
-    }
-    Box[] row = {
-      left.child(0), left.child(1), box.child(0), box.child(1), right.child(0), right.child(1)
-    };
-    double logHalfWidth = -Math.log(row[2].frame.perAngle());
-    double[][] fields = {expansions.childField(field, 0), expansions.childField(field, 1)};
-    for (int own = 2; own < 4; own++) {
-      for (int other = 0; other < row.length; other++) {
-        if (Math.abs(own - other) > 1 && row[other].span.size() > 0) {
-          expansions.addLog(fields[own - 2], row[other].moments, own - other, logHalfWidth);
-        }
-      }
-    }
-    if (box.isWorthTwoThreads()) {
-      List<Leaf> later = new ArrayList<>();
-      Parallel.blocks(
-          2,
-          1,
-          (side, end) ->
-              descend(
-                  row[side + 1],
-                  row[side + 2],
-                  row[side + 3],
-                  fields[side],
-                  side == 0 ? found : later));
-      found.addAll(later);
-    } else {
-      descend(row[1], row[2], row[3], fields[0], found);
-      descend(row[2], row[3], row[4], fields[1], found);
-    }
-  }
-
+  /** Goes inwards from both ends, since a boundary's angles mirror each other in that order. */
   double[] at(double[] angles) {
     double[] values = new double[angles.length];
     Parallel.blocks(
-        angles.length,
-        1 << 12,
+        (angles.length + 1) / 2,
+        BLOCK,
         (from, to) -> {
-          Cursor cursor = new Cursor();
+          Cursor front = new Cursor();
+          Cursor back = new Cursor();
           for (int i = from; i < to; i++) {
-            values[i] = steps.transform(angles[i], cursor);
+            int j = angles.length - 1 - i;
+            values[i] = steps.transform(angles[i], front);
+            if (j > i) {
+              boolean mirrored = steps.even && angles[j] == -angles[i];
+              values[j] = mirrored ? 0 - values[i] : steps.transform(angles[j], back);
+            }
           }
         });
     return values;
   }
 
-  /** Angles mostly come in order, so the last one's leaf is tried before a search. */
+  /** Angles mostly come in order, so the last one's leaf and patch are tried before a search. */
   private final class Cursor implements DoubleUnaryOperator {
-    private int index;
+    private Cell.@Nullable Patch patch;
+    private Cell.@Nullable Leaf leaf;
 
     @Override
     public double applyAsDouble(double theta) {
-      if (theta < starts[index] || (index + 1 < starts.length && theta >= starts[index + 1])) {
-        index = Roots.countUpTo(starts, theta) - 1;
+      if (leaf == null || theta < leaf.from() || theta >= leaf.to()) {
+        if (patch == null || !patch.holds(theta)) {
+          patch = cells.get(Roots.countUpTo(starts, theta) - 1).patchAt(theta);
+        }
+        leaf = patch.leafAt(theta);
       }
-      Leaf leaf = leaves[index];
-      double sum = Chebyshev.sum(leaf.field, leaf.frame.of(theta)) + near(theta, leaf.near);
-      return leaf.across == null
-          ? sum
-          : sum + near(theta - Math.copySign(2 * Math.PI, theta), leaf.across);
+      return sum(theta, leaf);
     }
+  }
+
+  private double sum(double theta, Cell.Leaf leaf) {
+    double sum = Chebyshev.sum(leaf.field(), leaf.frame().of(theta)) + near(theta, leaf.near());
+    Box.Span across = leaf.across();
+    if (across == null) {
+      return sum;
+    }
+    if (!steps.even) {
+      return sum + near(theta - Math.copySign(2 * Math.PI, theta), across);
+    }
+    // Beyond 0 and π lie the mirror images of the steps, which fall where those rise.
+    return sum - near(leaf.from() == 0 ? -theta : 2 * Math.PI - theta, across);
   }
 
   private double near(double theta, Box.Span span) {
     if (!steps.hasArcs) {
-      return sums.ofDistances(theta, steps.from, steps.rise, span.first(), span.last());
+      return TabledLog.ofDistances(theta, steps.from, steps.rise, span.first(), span.last());
     }
     double sum = 0;
     for (int i = span.first(); i < span.last(); i++) {

@@ -52,8 +52,7 @@ final class Simd {
       ToDoubleFunction<LogSums> trial =
           s ->
               s.ofRatios(0.5, values, values, 0, 19)
-                  + s.ofChords(2, 1, values, values, values, 0, 19)
-                  + s.ofDistances(0, values, values, 0, 19);
+                  + s.ofChords(2, 1, values, values, values, 0, 19);
       return Optional.of(sums)
           .filter(
               s -> Math.abs(trial.applyAsDouble(s) - trial.applyAsDouble(LogSums.SCALAR)) < 1e-11);

@@ -1,20 +1,19 @@
 package org.psep.internal.transforms;
 
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.psep.internal.numerics.Parallel;
 import org.psep.model.CircleFunction;
 
 /**
- * The steps of a circle function around the whole circle, with the jumps at one angle merged. So at
- * most one term of a sum is infinite, and a sum is never NaN.
+ * The steps of a circle function, with the jumps at one angle merged. So at most one term of a sum
+ * is infinite, and a sum is never NaN. Of an even function only those on [0, π] are held.
  */
 final class Steps {
-  private static final int BLOCK = 1 << 16;
 
   final double[] from;
+
+  /** The same array as {@code from} if φ only jumps. */
   final double[] to;
+
   final double[] rise;
   final int size;
   final boolean even;
@@ -23,17 +22,10 @@ final class Steps {
   Steps(CircleFunction phi) {
     even = phi.isEven();
     int start = even ? phi.size() / 2 : 0;
-    // Clearing large arrays takes as long as filling them, so the threads share that too.
-    double[][] arrays = new double[3][];
-    Parallel.blocks(
-        3,
-        phi.size() > BLOCK ? 1 : 3,
-        (first, last) ->
-            IntStream.range(first, last).forEach(k -> arrays[k] = new double[phi.size() + 1]));
-    from = arrays[0];
-    to = arrays[1];
-    rise = arrays[2];
-    int count = start;
+    from = new double[phi.size() - start + 1];
+    to = onlyJumps(phi, start) ? from : new double[from.length];
+    rise = new double[from.length];
+    int count = 0;
     boolean arcs = false;
     double atPi = 0;
     for (int i = start; i < phi.size(); i++) {
@@ -45,7 +37,7 @@ final class Steps {
         atPi += even ? 0 : step;
         continue;
       }
-      if (count > start && from[count - 1] == end) {
+      if (count > 0 && from[count - 1] == end) {
         step += rise[--count];
       }
       if (step != 0) {
@@ -60,29 +52,22 @@ final class Steps {
       to[count] = Math.PI;
       rise[count++] = atPi;
     }
-    size = even ? 2 * (count - start) : count;
+    size = count;
     hasArcs = arcs;
-    if (even) {
-      mirror(start);
-    }
   }
 
-  /** Fills the lower half from the upper one, which begins at {@code start}. */
-  private void mirror(int start) {
-    int half = size / 2;
-    if (start > half) {
-      Stream.of(from, to, rise).forEach(array -> System.arraycopy(array, start, array, half, half));
+  private static boolean onlyJumps(CircleFunction phi, int start) {
+    for (int i = start; i < phi.size(); i++) {
+      if (phi.from(i) != phi.to(i)) {
+        return false;
+      }
     }
-    Parallel.blocks(
-        half,
-        BLOCK,
-        (first, last) -> {
-          for (int i = first; i < last; i++) {
-            from[i] = -to[size - 1 - i];
-            to[i] = -from[size - 1 - i];
-            rise[i] = -rise[size - 1 - i];
-          }
-        });
+    return true;
+  }
+
+  /** The number of steps around the whole circle. */
+  int sizeWithMirrored() {
+    return even ? 2 * size : size;
   }
 
   /** The part of step i's rise that falls between two of its angles. */

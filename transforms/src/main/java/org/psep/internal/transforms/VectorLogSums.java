@@ -43,12 +43,6 @@ final class VectorLogSums extends LogSums {
     return Double.isNaN(sum) ? super.ofChords(s, c, sine, cosine, d, from, to) : sum;
   }
 
-  @Override
-  double ofDistances(double theta, double[] angle, double[] d, int from, int to) {
-    double sum = logs(angle, 1, angle, 0, -theta, 0, 1, d, from, to);
-    return Double.isNaN(sum) ? super.ofDistances(theta, angle, d, from, to) : sum;
-  }
-
   /**
    * Σ d ln(|αx + βy + γ|/(δx + ε)); or NaN if the range is short or a numerator underflows. It is
    * one method, since a vector that crosses a call which is not inlined goes to the heap.

@@ -15,6 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.psep.internal.options.Notes;
 import org.psep.model.CircleFunction;
@@ -103,13 +104,29 @@ class ExactBackEndsTest {
         phi,
         angles,
         1e-12,
-        Stream.concat(Stream.of(LogSums.SCALAR), Simd.sums().stream())
-            .flatMap(
-                sums ->
-                    Stream.of(
-                        new DirectSum(steps).at(angles, sums),
-                        new MultipoleSum(steps, expansions, sums).at(angles)))
+        Stream.concat(
+                Stream.concat(Stream.of(LogSums.SCALAR), Simd.sums().stream())
+                    .map(sums -> new DirectSum(steps).at(angles, sums)),
+                Stream.of(new MultipoleSum(steps, expansions).at(angles)))
             .toList());
+  }
+
+  /** Boxes of every size, kept and passing, lie next to each other. */
+  @ParameterizedTest
+  @EnumSource(Spacing.class)
+  void aDeepTreeMatchesThePlainSineSumInAnyOrderOnAnyThreads(Spacing spacing) {
+    SplittableRandom random = new SplittableRandom(5);
+    for (boolean even : new boolean[] {true, false}) {
+      CircleFunction phi = function(spacing, 20_000, even, false, random);
+      double[] angles = spacing.draw(random, 20_000, true);
+      Expansions expansions = new Expansions(1e-12);
+      double[] together = new MultipoleSum(new Steps(phi), expansions).at(angles);
+      MultipoleSum fresh = new MultipoleSum(new Steps(phi), expansions);
+      for (int i = angles.length - 1; i >= 0; i--) {
+        assertThat(fresh.at(new double[] {angles[i]})[0]).isEqualTo(together[i]);
+      }
+      assertAgree(phi, Arrays.copyOf(angles, 12), 1e-12, List.of(together));
+    }
   }
 
   @ParameterizedTest
