@@ -1,5 +1,6 @@
 package org.psep.internal.data;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.Locale;
@@ -98,7 +99,7 @@ public final class Numbers {
 
   static double parse(String text) {
     try {
-      return Double.parseDouble(text);
+      return JavaDoubleParser.parseDouble(text);
     } catch (NumberFormatException e) {
       return Double.NaN;
     }
