@@ -15,6 +15,12 @@ import org.psep.model.PiecewiseQuantile;
 public final class Rises {
   private static final int BLOCK = 512;
 
+  /** A series is used over phases up to this. Its terms stay below 2, so they do not cancel. */
+  private static final double WIDEST_PHASE = 2;
+
+  /** Of that series, the first term left out is 2²⁴/24!, or 3e-17. */
+  private static final int TERMS = 24;
+
   private final Half lower = new Half();
   private final Half upper = new Half();
 
@@ -70,7 +76,11 @@ public final class Rises {
       Parallel.blocks(
           rise.size(),
           BLOCK,
-          (from, to) -> accumulate(omega, from, to - from, partial[from / BLOCK]));
+          (from, to) -> {
+            if (!accumulateIfNarrow(omega, from, to, partial[from / BLOCK])) {
+              accumulate(omega, from, to - from, partial[from / BLOCK]);
+            }
+          });
       Complex[] modes = new Complex[count];
       Arrays.setAll(
           modes,
@@ -79,6 +89,63 @@ public final class Rises {
                   Stream.of(partial).mapToDouble(p -> p[2 * k]).sum(),
                   Stream.of(partial).mapToDouble(p -> p[2 * k + 1]).sum()));
       return modes;
+    }
+
+    /**
+     * Sums a block of jumps from their moments, if their phases lie close: with α = a + δ, e^{−ikα}
+     * − 1 is (e^{−ika} − 1) + e^{−ika} Σ (−ikδ)ᵐ/m!. The least of them is a, so that the two parts
+     * do not cancel in a tail.
+     */
+    private boolean accumulateIfNarrow(double omega, int from, int to, double[] sums) {
+      double least = Double.POSITIVE_INFINITY;
+      double greatest = 0;
+      boolean jumps = true;
+      for (int j = from; j < to; j++) {
+        least = Math.min(least, level.get(j));
+        greatest = Math.max(greatest, level.get(j));
+        jumps &= half.get(j) == 0;
+      }
+      int count = sums.length / 2;
+      if (!jumps || to - from < TERMS || count * omega * (greatest - least) > WIDEST_PHASE) {
+        return false;
+      }
+      double[] moments = moments(omega, from, to, least);
+      Powers phase = new Powers(new double[] {omega * least});
+      for (int k = 1; k <= count; k++) {
+        phase.advance();
+        // Horner's rule in −ik, for the terms from m = 1 on.
+        double real = 0;
+        double imaginary = 0;
+        for (int m = TERMS - 1; m > 0; m--) {
+          double next = -k * (real + moments[m]);
+          real = k * imaginary;
+          imaginary = next;
+        }
+        double re = phase.real[0];
+        double im = phase.imaginary[0];
+        sums[2 * k - 2] = re * moments[0] + ((1 + re) * real - im * imaginary);
+        sums[2 * k - 1] = im * moments[0] + ((1 + re) * imaginary + im * real);
+      }
+      return true;
+    }
+
+    /** Σ rise·δᵐ/m!, where δ is the phase from the level {@code least}. */
+    private double[] moments(double omega, int from, int to, double least) {
+      double[] moments = new double[TERMS];
+      for (int j = from; j < to; j++) {
+        double delta = omega * (level.get(j) - least);
+        double term = rise.get(j);
+        for (int m = 0; m < TERMS; m++) {
+          moments[m] += term;
+          term *= delta;
+        }
+      }
+      double factorial = 1;
+      for (int m = 1; m < TERMS; m++) {
+        factorial *= m;
+        moments[m] /= factorial;
+      }
+      return moments;
     }
 
     private void accumulate(double omega, int from, int size, double[] sums) {
