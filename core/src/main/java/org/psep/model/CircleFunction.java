@@ -1,5 +1,6 @@
 package org.psep.model;
 
+import java.util.Arrays;
 import org.apache.commons.numbers.core.Sum;
 import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Lazy;
@@ -20,9 +21,10 @@ public final class CircleFunction {
   private final Lazy<double[]> values = new Lazy<>(this::valuesBeforeSteps);
 
   private CircleFunction(double[] from, double[] to, double[] rise, double initial, boolean even) {
-    this.from = from;
-    this.to = to;
-    this.rise = rise;
+    this.from = from.clone();
+    // A function that only jumps needs its angles once.
+    this.to = Arrays.equals(from, to) ? this.from : to.clone();
+    this.rise = rise.clone();
     this.initial = initial;
     this.even = even;
   }
@@ -39,7 +41,7 @@ public final class CircleFunction {
     if (Math.abs(net.getAsDouble()) > 1e-9 * variation) {
       throw new IllegalArgumentException("the rises sum to " + net.getAsDouble() + ", not to 0");
     }
-    return new CircleFunction(from.clone(), to.clone(), rise.clone(), initial, false);
+    return new CircleFunction(from, to, rise, initial, false);
   }
 
   /** Returns the even function that starts from a value at 0 and has these steps on [0, π]. */
@@ -50,7 +52,7 @@ public final class CircleFunction {
     for (double step : rise) {
       atPi.add(step);
     }
-    return new CircleFunction(from.clone(), to.clone(), rise.clone(), atPi.getAsDouble(), true);
+    return new CircleFunction(from, to, rise, atPi.getAsDouble(), true);
   }
 
   /** Tells whether φ is even, so that steps i and size() − 1 − i mirror each other. */

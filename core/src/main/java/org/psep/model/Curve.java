@@ -1,5 +1,7 @@
 package org.psep.model;
 
+import java.util.Arrays;
+
 /** A sequence of points. Heights may be infinite, and nothing is NaN. */
 public final class Curve {
   final double[] x;
@@ -21,6 +23,11 @@ public final class Curve {
       }
     }
     return new Curve(x.clone(), y.clone());
+  }
+
+  /** The reflection in the real axis. */
+  Curve reflected() {
+    return new Curve(x, Arrays.stream(y).map(height -> 0 - height).toArray());
   }
 
   /** Returns the number of points. */

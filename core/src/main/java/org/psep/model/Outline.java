@@ -1,6 +1,7 @@
 package org.psep.model;
 
-import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.psep.internal.numerics.Lazy;
 import org.psep.internal.numerics.Roots;
 import org.psep.internal.numerics.SegmentTree;
@@ -14,39 +15,46 @@ import org.psep.internal.numerics.SegmentTree;
  * full strip there.
  */
 public final class Outline {
-  private final Curve floor;
+  private final Lazy<Curve> floor;
   private final Curve ceiling;
   private final boolean symmetric;
   private final Lazy<SegmentTree> floorIndex;
   private final Lazy<SegmentTree> ceilingIndex;
 
-  private Outline(Curve floor, Curve ceiling, boolean symmetric) {
-    check(floor);
+  /** Without a floor it is symmetric. A figure then needs none, so it is made on demand. */
+  private Outline(@Nullable Curve given, Curve ceiling) {
+    if (given != null) {
+      check(given);
+    }
     check(ceiling);
-    int f = floor.size() - 1;
     int c = ceiling.size() - 1;
-    if (floor.x(0) != ceiling.x(0)
-        || floor.y(0) != ceiling.y(0)
-        || floor.x(f) != ceiling.x(c)
-        || floor.y(f) != ceiling.y(c)) {
+    boolean meets =
+        given == null
+            ? ceiling.y(0) == 0 && ceiling.y(c) == 0
+            : coincide(given, 0, ceiling, 0) && coincide(given, given.size() - 1, ceiling, c);
+    if (!meets) {
       throw new IllegalArgumentException("the floor and the ceiling must meet at both ends");
     }
-    this.floor = floor;
+    Lazy<Curve> lower = new Lazy<>(() -> given == null ? ceiling.reflected() : given);
+    floor = lower;
     this.ceiling = ceiling;
-    this.symmetric = symmetric;
-    floorIndex = new Lazy<>(() -> new SegmentTree(floor.x, floor.y));
+    symmetric = given == null;
+    floorIndex = new Lazy<>(() -> new SegmentTree(lower.get().x, lower.get().y));
     ceilingIndex = new Lazy<>(() -> new SegmentTree(ceiling.x, ceiling.y));
+  }
+
+  private static boolean coincide(Curve a, int i, Curve b, int j) {
+    return a.x(i) == b.x(j) && a.y(i) == b.y(j);
   }
 
   /** Returns the region between two polylines that share their first and their last points. */
   public static Outline between(Curve floor, Curve ceiling) {
-    return new Outline(floor, ceiling, false);
+    return new Outline(Objects.requireNonNull(floor), ceiling);
   }
 
   /** Returns the region between a polyline that starts and ends at height 0 and its reflection. */
   public static Outline symmetric(Curve ceiling) {
-    double[] depths = Arrays.stream(ceiling.y).map(y -> 0 - y).toArray();
-    return new Outline(Curve.of(ceiling.x, depths), ceiling, true);
+    return new Outline(null, ceiling);
   }
 
   /** Returns the region above a polyline that starts and ends at height +∞. */
@@ -59,7 +67,7 @@ public final class Outline {
 
   /** Returns the lower boundary. */
   public Curve floor() {
-    return floor;
+    return floor.get();
   }
 
   /** Returns the upper boundary. */
@@ -74,9 +82,9 @@ public final class Outline {
 
   /** Tells whether a point lies in the open region. */
   public boolean contains(Point p) {
-    return floor.x(0) < p.x()
-        && p.x() < floor.x(floor.size() - 1)
-        && -innermost(floor, p.x(), -1) < p.y()
+    return ceiling.x(0) < p.x()
+        && p.x() < ceiling.x(ceiling.size() - 1)
+        && -innermost(floor(), p.x(), -1) < p.y()
         && p.y() < innermost(ceiling, p.x(), 1);
   }
 

@@ -19,17 +19,25 @@ import org.psep.internal.numerics.Underflow;
 public final class PiecewiseQuantile implements Distribution {
   private final double[] mass;
   private final double[] left;
+
+  /** The same array as {@code left} if every piece is an atom. */
   private final double[] right;
+
   private final double[] below;
   private final double[] above;
+
+  /** The pieces that are atoms, unless all are. */
   private final int[] atoms;
+
+  private final boolean discrete;
   private final double mean;
 
   private PiecewiseQuantile(double[] mass, double[] left, double[] right) {
     int size = mass.length;
     this.mass = mass;
     this.left = left;
-    this.right = right;
+    discrete = Arrays.equals(left, right);
+    this.right = discrete ? left : right;
     below = new double[size + 1];
     above = new double[size + 1];
     Sum up = Sum.create();
@@ -40,7 +48,7 @@ public final class PiecewiseQuantile implements Distribution {
     }
     below[size] = 1;
     above[0] = 1;
-    atoms = IntStream.range(0, size).filter(i -> left[i] == right[i]).toArray();
+    atoms = IntStream.range(0, discrete ? 0 : size).filter(i -> left[i] == right[i]).toArray();
     double origin = left[Math.min(size - 1, Roots.countUpTo(below, 0.5) - 1)];
     Sum moment = Sum.create();
     for (int i = 0; i < size; i++) {
@@ -169,7 +177,8 @@ public final class PiecewiseQuantile implements Distribution {
     return new AbstractList<>() {
       @Override
       public Atom get(int k) {
-        int i = atoms[from + Objects.checkIndex(k, count)];
+        int atom = from + Objects.checkIndex(k, count);
+        int i = discrete ? atom : atoms[atom];
         return new Atom(left[i], mass[i]);
       }
 
@@ -198,7 +207,7 @@ public final class PiecewiseQuantile implements Distribution {
 
   @Override
   public boolean isDiscrete() {
-    return atoms.length == size();
+    return discrete;
   }
 
   @Override

@@ -80,7 +80,6 @@ record Circuit(
   private final class Walk {
     private final int origin;
     private final Interval range;
-    private final StepList steps = new StepList();
 
     Walk(int origin, Interval range) {
       this.origin = origin;
@@ -89,6 +88,8 @@ record Circuit(
 
     CircleFunction even() {
       int count = rising.size();
+      // An even function does not jump at 0.
+      StepList steps = room(count - 1);
       double from = 0;
       for (int k = 0; k < count; k++) {
         double before = rising.massBefore(origin == 0 ? k + 1 : count - 1 - k);
@@ -96,11 +97,10 @@ record Circuit(
         double passed = origin == 0 ? before : after;
         double left = origin == 0 ? after : before;
         double to = passed <= left ? Math.PI * passed : Math.PI - Math.PI * left;
-        add(k, from, to, rise(k));
+        add(steps, k, from, to, rise(k));
         from = to;
       }
-      return CircleFunction.even(
-          clamped(begin(at(0))), steps.from.toArray(), steps.to.toArray(), steps.rise.toArray());
+      return steps.even(clamped(begin(at(0))));
     }
 
     CircleFunction whole() {
@@ -122,23 +122,28 @@ record Circuit(
       double beyond = start[across + 1] + Math.PI;
       double later =
           beyond == 0 ? 0 : rise(across) * (beyond / (beyond + (Math.PI - start[across])));
+      StepList steps = room(size);
       steps.add(-Math.PI, start[across + 1], later);
       for (int k = across + 1; k < size; k++) {
-        add(k, start[k], start[k + 1], rise(k));
+        add(steps, k, start[k], start[k + 1], rise(k));
       }
       for (int k = 0; k < across; k++) {
-        add(k, start[k], start[k + 1], rise(k));
+        add(steps, k, start[k], start[k + 1], rise(k));
       }
-      add(across, start[across], Math.PI, rise(across) - later);
-      return CircleFunction.of(
-          clamped(end(at(across))) - later,
-          steps.from.toArray(),
-          steps.to.toArray(),
-          steps.rise.toArray());
+      add(steps, across, start[across], Math.PI, rise(across) - later);
+      return steps.whole(clamped(end(at(across))) - later);
+    }
+
+    /**
+     * Room for so many jumps, and among linear pieces for their slopes, of which one may be cut.
+     */
+    private StepList room(int jumps) {
+      boolean onlyJumps = rising.isDiscrete() && (falling == null || falling.isDiscrete());
+      return new StepList(onlyJumps ? jumps : 2 * jumps + 1, onlyJumps);
     }
 
     /** Adds the jump into piece k, and then its slope. */
-    private void add(int k, double from, double to, double rise) {
+    private void add(StepList steps, int k, double from, double to, double rise) {
       steps.add(from, from, clamped(begin(at(k))) - clamped(end(at(k - 1))));
       steps.add(from, to, rise);
     }

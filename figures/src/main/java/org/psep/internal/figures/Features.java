@@ -1,7 +1,9 @@
 package org.psep.internal.figures;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.psep.model.Curve;
@@ -17,20 +19,31 @@ final class Features {
    * infinite.
    */
   static List<Point> peaks(Outline outline, double left, double right) {
-    return Stream.concat(peaks(outline.ceiling(), 1), peaks(outline.floor(), -1))
+    List<Point> upper = peaks(outline.ceiling(), 1);
+    return Stream.concat(
+            upper.stream(),
+            outline.isSymmetric()
+                ? upper.stream().map(Features::mirrored)
+                : peaks(outline.floor(), -1).stream())
         .filter(p -> left <= p.x() && p.x() <= right)
         .toList();
   }
 
-  private static Stream<Point> peaks(Curve side, int outward) {
-    return IntStream.range(1, side.size() - 1)
-        .filter(i -> Double.isFinite(side.y(i)))
-        .filter(
-            i ->
-                isSummit(side, i, outward)
-                    || isFoot(side, i, i - 1, outward)
-                    || isFoot(side, i, i + 1, outward))
-        .mapToObj(i -> new Point(side.x(i), side.y(i)));
+  private static List<Point> peaks(Curve side, int outward) {
+    List<Point> peaks = new ArrayList<>();
+    for (int i = 1; i < side.size() - 1; i++) {
+      if (Double.isFinite(side.y(i))
+          && (isSummit(side, i, outward)
+              || isFoot(side, i, i - 1, outward)
+              || isFoot(side, i, i + 1, outward))) {
+        peaks.add(new Point(side.x(i), side.y(i)));
+      }
+    }
+    return peaks;
+  }
+
+  private static Point mirrored(Point p) {
+    return new Point(p.x(), 0 - p.y());
   }
 
   private static boolean isSummit(Curve side, int i, int outward) {
@@ -73,17 +86,27 @@ final class Features {
 
   /** Of the slits that stand in open strips, the tip nearest to the real axis, on each side. */
   static Stream<Point> nearestTips(Outline outline, double left, double right) {
-    return Stream.of(1, -1)
-        .flatMap(
-            outward -> {
-              Curve side = outward > 0 ? outline.ceiling() : outline.floor();
-              return IntStream.range(0, side.size())
-                  .filter(
-                      i -> left <= side.x(i) && side.x(i) <= right && Double.isFinite(side.y(i)))
-                  .filter(i -> Side.isTip(side, i, outward * Double.POSITIVE_INFINITY))
-                  .mapToObj(i -> new Point(side.x(i), side.y(i)))
-                  .min(Comparator.comparingDouble(p -> Math.abs(p.y())))
-                  .stream();
-            });
+    Optional<Point> upper = nearestTip(outline.ceiling(), 1, left, right);
+    Optional<Point> lower =
+        outline.isSymmetric()
+            ? upper.map(Features::mirrored)
+            : nearestTip(outline.floor(), -1, left, right);
+    return Stream.concat(upper.stream(), lower.stream());
+  }
+
+  private static Optional<Point> nearestTip(Curve side, int outward, double left, double right) {
+    int nearest = -1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < side.size() && side.x(i) <= right; i++) {
+      if (Math.abs(side.y(i)) < least
+          && left <= side.x(i)
+          && Side.isTip(side, i, outward * Double.POSITIVE_INFINITY)) {
+        nearest = i;
+        least = Math.abs(side.y(i));
+      }
+    }
+    return nearest < 0
+        ? Optional.empty()
+        : Optional.of(new Point(side.x(nearest), side.y(nearest)));
   }
 }
