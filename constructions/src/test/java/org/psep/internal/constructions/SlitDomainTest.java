@@ -11,8 +11,10 @@ import static org.psep.internal.testing.Parts.discretize;
 import static org.psep.internal.testing.Parts.domain;
 import static org.psep.internal.testing.Parts.part;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -20,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.psep.internal.numerics.Roots;
 import org.psep.internal.options.Notes;
 import org.psep.internal.testing.Parts;
 import org.psep.model.CircleFunction;
@@ -135,6 +138,45 @@ class SlitDomainTest {
           .zipSatisfy(
               domain(q, construction, "log-sine").slits().subList(1, 1499),
               (fast, direct) -> assertThat(fast.tip()).isCloseTo(direct.tip(), within(60e-12)));
+    }
+  }
+
+  /** Enough atoms for several batches. The oracle takes Gross's sum over all jumps, with sines. */
+  @Test
+  void tipsOfManyUnevenAtomsAreTheMaximaOfThePlainSum() {
+    int n = 10_000;
+    SplittableRandom random = new SplittableRandom(1);
+    double[] x = random.doubles(n).sorted().toArray();
+    double[] masses = random.doubles(n, 0.02, 1).toArray();
+    double total = Arrays.stream(masses).sum();
+    PiecewiseQuantile.Builder builder = PiecewiseQuantile.builder();
+    IntStream.range(0, n).forEach(i -> builder.atom(masses[i] / total, x[i]));
+    PiecewiseQuantile q = builder.build();
+    Domain domain = domain(q, GROSS, "multipole");
+    List<Slit> slits = domain.slits();
+    DoubleUnaryOperator floor =
+        u ->
+            IntStream.range(1, n)
+                    .mapToDouble(
+                        j ->
+                            (x[j] - x[j - 1])
+                                * Math.log(
+                                    Math.abs(
+                                        Math.sin(Math.PI / 2 * (u - q.massBefore(j)))
+                                            / Math.sin(Math.PI / 2 * (u + q.massBefore(j))))))
+                    .sum()
+                / Math.PI;
+    for (int i : new int[] {1, 2, 1234, 4095, 4096, 5000, 8192, n - 2}) {
+      double peak =
+          Roots.maximum(t -> floor.applyAsDouble(q.massBefore(i) + t * q.mass(i)), 0, 1, 1e-7)
+              .value();
+      assertThat(slits.get(i).tip()).isCloseTo(-peak, within(1e-13));
+
+      for (int sign : new int[] {1, -1}) {
+        assertThat(domain.contains(new Point(x[i], sign * (1e-9 - peak)))).isFalse();
+        assertThat(domain.distanceToBoundary(new Point(x[i], sign * (-peak - 1e-9))))
+            .isCloseTo(1e-9, within(1e-13));
+      }
     }
   }
 

@@ -23,6 +23,11 @@ final class Floor {
 
   private static final int BLOCK = 1 << 16;
 
+  /**
+   * So many tips are searched for together: a fair batch for a back-end, that still fits a cache.
+   */
+  private static final int TIPS_AT_ONCE = 1 << 12;
+
   final Heights heights;
   final PiecewiseQuantile q;
   private final Circuit circuit;
@@ -79,17 +84,87 @@ final class Floor {
   }
 
   private double[] allTips() {
-    int[] atoms = IntStream.range(0, q.size()).filter(i -> q.isAtom(i) && !isWall(i)).toArray();
-    double[] found = tipsOf(atoms);
     double[] all = new double[q.size()];
     IntStream.of(0, q.size() - 1).filter(this::isWall).forEach(i -> all[i] = tip(i));
-    for (int k = 0; k < atoms.length; k++) {
-      all[atoms[k]] = found[k];
-    }
+    Parallel.blocks(
+        q.size(),
+        TIPS_AT_ONCE,
+        (from, to) -> {
+          int[] atoms = IntStream.range(from, to).filter(i -> q.isAtom(i) && !isWall(i)).toArray();
+          double[] found = tipsOf(atoms);
+          for (int k = 0; k < atoms.length; k++) {
+            all[atoms[k]] = found[k];
+          }
+        });
     return all;
   }
 
   private double[] tipsOf(int[] atoms) {
+    double[] found = modelled(atoms);
+    int[] rest = IntStream.range(0, atoms.length).filter(k -> Double.isNaN(found[k])).toArray();
+    if (rest.length > 0) {
+      double[] searched = searched(Arrays.stream(rest).map(k -> atoms[k]).toArray());
+      for (int k = 0; k < rest.length; k++) {
+        found[rest[k]] = searched[k];
+      }
+    }
+    return found;
+  }
+
+  /** The tips that a {@link TipModel} finds, and NaN for the others. Each round is one batch. */
+  private double[] modelled(int[] atoms) {
+    TipModel[] models = new TipModel[atoms.length];
+    Arrays.setAll(models, k -> model(atoms[k]));
+    for (int[] open = open(models); open.length > 0; open = open(models)) {
+      double[] values = heights.at(nextPlaces(atoms, models, open));
+      for (int k = 0; k < open.length; k++) {
+        models[open[k]].accept(values[k]);
+      }
+    }
+    return Parallel.tabulate(models.length, BLOCK, k -> models[k].tip());
+  }
+
+  private TipModel model(int i) {
+    return new TipModel(
+        jump(i) / Math.PI,
+        jump(i + 1) / Math.PI,
+        rest(i - 1) / q.mass(i),
+        rest(i + 1) / q.mass(i),
+        tipTolerance());
+  }
+
+  /** The mass over which φ is known to rest on a piece. */
+  private double rest(int i) {
+    return 0 <= i && i < q.size() && q.isAtom(i) ? q.mass(i) : 0;
+  }
+
+  private static int[] open(TipModel[] models) {
+    int[] open = new int[models.length];
+    int count = 0;
+    for (int k = 0; k < models.length; k++) {
+      if (models[k].isOpen()) {
+        open[count++] = k;
+      }
+    }
+    return Arrays.copyOf(open, count);
+  }
+
+  private static Places nextPlaces(int[] atoms, TipModel[] models, int[] open) {
+    Places places =
+        new Places(new int[open.length], new double[open.length], new double[open.length]);
+    for (int k = 0; k < open.length; k++) {
+      places.piece()[k] = atoms[open[k]];
+      places.before()[k] = models[open[k]].next();
+      places.after()[k] = 1 - places.before()[k];
+    }
+    return places;
+  }
+
+  private double tipTolerance() {
+    return heights.rounding() / 10;
+  }
+
+  private double[] searched(int[] atoms) {
     // Were the two nearest jumps alone, the tip would split the arc in their ratio.
     double[] guess =
         Arrays.stream(atoms)
@@ -107,7 +182,7 @@ final class Floor {
             onArcs,
             k -> -reach(atoms[k], q.massBefore(atoms[k])),
             k -> reach(atoms[k], q.massFrom(atoms[k] + 1)),
-            heights.rounding() / 10)
+            tipTolerance())
         .tips(guess)
         .value();
   }
@@ -177,7 +252,7 @@ final class Floor {
   }
 
   /** The same, with the heights at its ends given, so that it meets the other side exactly. */
-  Curve trace(double tolerance, double first, double last) {
+  private Curve trace(double tolerance, double first, double last) {
     int[] joints = IntStream.range(1, q.size()).filter(i -> jump(i) == 0).toArray();
     double[] atJoints = heights.at(on(joints, 0, 1));
     double[] ends = new double[q.size() + 1];
@@ -205,6 +280,38 @@ final class Floor {
     }
     tracer.point(range.upper(), last);
     return tracer.trace(q, tolerance, (pieces, x) -> heights.at(over(pieces, x)));
+  }
+
+  /** The floor's side of an outline, or with {@code reflected} its mirror image. */
+  Curve side(double tolerance, double first, double last, boolean reflected) {
+    if (q.isDiscrete()
+        && q.support().equals(range)
+        && Math.min(first, last) > Double.NEGATIVE_INFINITY) {
+      return comb(first, last, reflected);
+    }
+    Curve closed = Outlines.closed(trace(tolerance, first, last), first, last);
+    return reflected ? Outlines.reflected(closed) : closed;
+  }
+
+  /**
+   * The side of atoms between two walls: up each slit and down again. There may be millions, so
+   * there is no trace to copy the points from.
+   */
+  private Curve comb(double first, double last, boolean reflected) {
+    double[] own = tips.get();
+    int size = 3 * q.size() - 2;
+    return Curve.of(
+        Parallel.tabulate(size, BLOCK, k -> q.left((k + 1) / 3)),
+        Parallel.tabulate(
+            size,
+            BLOCK,
+            k -> {
+              double y =
+                  k == 0
+                      ? first
+                      : k == size - 1 ? last : k % 3 == 0 ? own[k / 3] : Double.NEGATIVE_INFINITY;
+              return reflected ? 0 - y : y;
+            }));
   }
 
   /** ∫y dx; or −∞ if φ jumps, since the domain then holds a strip on one side or the other. */

@@ -107,18 +107,10 @@ public final class SlitDomain implements Domain {
     double last = end(1);
     Curve open =
         Curve.of(new double[] {q.left(0), q.right(q.size() - 1)}, new double[] {first, last});
-    Curve top =
-        ceiling == null
-            ? open
-            : Outlines.reflected(
-                Outlines.closed(ceiling.trace(tolerance, -first, -last), -first, -last));
+    Curve top = ceiling == null ? open : ceiling.side(tolerance, -first, -last, true);
     return wrapping.isSymmetric()
         ? Outline.symmetric(top)
-        : Outline.between(
-            floor == null
-                ? open
-                : Outlines.closed(floor.trace(tolerance, first, last), first, last),
-            top);
+        : Outline.between(floor == null ? open : floor.side(tolerance, first, last, false), top);
   }
 
   /** The height at which floor and ceiling meet, at the left end (0) or at the right one (1). */
