@@ -7,6 +7,7 @@ import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
@@ -47,29 +48,75 @@ public final class Csv {
       Parallel.blocks(
           Math.min(rows - first, ROWS_A_BLOCK * BLOCKS_AT_ONCE),
           ROWS_A_BLOCK,
-          (from, to) -> {
-            StringBuilder text = new StringBuilder((to - from) * 24 * columns.length);
-            double[] last = new double[columns.length];
-            String[] cells = new String[columns.length];
-            for (int row = first + from; row < first + to; row++) {
-              for (int c = 0; c < columns.length; c++) {
-                double x = columns[c].applyAsDouble(row);
-                // Masses often repeat down a column, and an atom's two ends along a row.
-                if (cells[c] == null || Double.compare(x, last[c]) != 0) {
-                  cells[c] =
-                      counted && c == 0
-                          ? Long.toString((long) x)
-                          : c > 1 && Double.compare(x, last[c - 1]) == 0 ? cells[c - 1] : number(x);
-                  last[c] = x;
-                }
-                text.append(cells[c]).append(c + 1 < columns.length ? ',' : '\n');
-              }
-            }
-            blocks[from / ROWS_A_BLOCK] = text.toString().getBytes(StandardCharsets.ISO_8859_1);
-          });
+          (from, to) ->
+              blocks[from / ROWS_A_BLOCK] = block(columns, first + from, first + to, counted));
       for (byte[] block : blocks) {
         out.write(block);
       }
+    }
+  }
+
+  private static byte[] block(IntToDoubleFunction[] columns, int from, int to, boolean counted) {
+    Rows rows = new Rows(columns.length, to - from, counted);
+    for (int row = from; row < to; row++) {
+      for (int c = 0; c < columns.length; c++) {
+        rows.add(c, columns[c].applyAsDouble(row));
+      }
+    }
+    return rows.bytes();
+  }
+
+  /**
+   * Rows of numbers as ASCII. Masses often repeat down a column, and an atom's two ends along a
+   * row, so the text of such a cell is copied.
+   */
+  private static final class Rows {
+    /** The longest number, as −2.2250738585072014E−308, and its comma. */
+    private static final int WIDEST = 25;
+
+    private final byte[] text;
+    private final boolean counted;
+    private int size;
+
+    // Of the last cell in each column.
+    private final double[] values;
+    private final int[] starts;
+    private final int[] lengths;
+
+    Rows(int columns, int rows, boolean counted) {
+      this.counted = counted;
+      text = new byte[WIDEST * columns * rows];
+      values = new double[columns];
+      starts = new int[columns];
+      lengths = new int[columns];
+    }
+
+    void add(int column, double x) {
+      int like =
+          repeats(column, x) ? column : column > 1 && repeats(column - 1, x) ? column - 1 : -1;
+      if (like >= 0) {
+        System.arraycopy(text, starts[like], text, size, lengths[like]);
+        lengths[column] = lengths[like];
+      } else {
+        byte[] cell =
+            (counted && column == 0 ? Long.toString((long) x) : number(x))
+                .getBytes(StandardCharsets.ISO_8859_1);
+        System.arraycopy(cell, 0, text, size, cell.length);
+        lengths[column] = cell.length;
+      }
+      values[column] = x;
+      starts[column] = size;
+      size += lengths[column];
+      text[size++] = (byte) (column + 1 < values.length ? ',' : '\n');
+    }
+
+    private boolean repeats(int column, double x) {
+      return lengths[column] > 0
+          && Double.doubleToRawLongBits(x) == Double.doubleToRawLongBits(values[column]);
+    }
+
+    byte[] bytes() {
+      return Arrays.copyOf(text, size);
     }
   }
 
