@@ -218,7 +218,10 @@ final class FloorIntegral {
             + (inherited > 0 ? inherited * localScale() : 0)
             + 4 * Math.ulp(level.right)
             + 2 * shifted;
-    return new Estimate(result.value() / Math.PI, (result.error() + rounding) / Math.PI);
+    // A mass without a digit could be as small as any, and its logarithm has no bound.
+    return new Estimate(
+        result.value() / Math.PI,
+        inherited >= 1 ? Double.POSITIVE_INFINITY : (result.error() + rounding) / Math.PI);
   }
 
   /** The length over which the tail decays, if one end of a segment is infinite. */

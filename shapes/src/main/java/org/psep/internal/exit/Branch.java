@@ -65,6 +65,11 @@ record Branch(
     return new Point(tau * x, tau * y);
   }
 
+  /** The size of the numbers whose rounding is in {@link #offset}, besides the way's own. */
+  double cancelled(double tau) {
+    return isStraight() || Math.abs(tau * span) <= SHORT ? 0 : Math.hypot(anchor.x(), anchor.y());
+  }
+
   /** x at τ, between the abscissae of the two ends. */
   double abscissaAt(double tau) {
     double x = abscissa + (isStraight() ? tau * (farAbscissa - abscissa) : offset(tau).x());

@@ -28,16 +28,33 @@ final class Branches {
 
   private Branches() {}
 
-  private record Stretch(Arc arc, double from, double to) {
+  /** Below this share of π a corner is a wedge, whose measure lies at its outer end. */
+  private static final double WEDGE = 0.2;
+
+  /**
+   * A wedge's first panel stops at e^(−this·power) of the way, about one width short of its end.
+   */
+  private static final double WEDGE_MARGIN = 3;
+
+  /** A stretch's two halves meet at the share {@code split} of it. */
+  private record Stretch(Arc arc, double from, double to, double split) {
+    Stretch(Arc arc, double from, double to) {
+      this(arc, from, to, 0.5);
+    }
+
     Branch half(boolean first, Point anchor, double abscissa, double farAbscissa, double power) {
       return new Branch(
           arc,
           first ? from : to,
-          (first ? 1 : -1) * (to - from) / 2,
+          (first ? split : split - 1) * (to - from),
           anchor,
           abscissa,
           farAbscissa,
           power);
+    }
+
+    boolean isStraight() {
+      return arc instanceof Arc.Side;
     }
 
     Branch bare(boolean first) {
@@ -45,33 +62,66 @@ final class Branches {
     }
   }
 
-  /** The branches in anticlockwise order. */
-  static List<Branch> of(Shape shape) {
+  /** The first panels, anticlockwise: one for each branch, and two where a wedge ends within it. */
+  static List<Panel> panels(Shape shape, Point start) {
     List<Stretch> stretches = shape.arcs().stream().flatMap(arc -> monotone(arc).stream()).toList();
     int count = stretches.size();
     Point[] anchors = stretches.stream().map(s -> s.arc.at(s.from)).toArray(Point[]::new);
     double[] x = merged(anchors);
-    List<Branch> branches = new ArrayList<>();
+    List<Panel> panels = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      Stretch stretch = stretches.get(i);
       int next = (i + 1) % count;
+      Stretch before = stretches.get((i + count - 1) % count);
+      Stretch whole = stretches.get(i);
+      Stretch after = stretches.get(next);
+      double headPower = power(before, whole, true);
+      double tailPower = power(whole, after, false);
+      double length = anchors[i].distanceTo(anchors[next]);
+      double head = wedge(anchors, i, headPower, start) / length;
+      double tail = wedge(anchors, next, tailPower, start) / length;
+      // Between straight sides one panel serves a whole wedge, so it may pass the middle.
+      double split = 0.5;
+      if (whole.isStraight() && Double.isFinite(head) != Double.isFinite(tail)) {
+        split =
+            Double.isFinite(head)
+                ? (before.isStraight() ? Math.max(0.5, head) : 0.5)
+                : (after.isStraight() ? Math.min(0.5, 1 - tail) : 0.5);
+      }
+      Stretch stretch = new Stretch(whole.arc, whole.from, whole.to, split);
       double middle =
-          stretch.arc instanceof Arc.Side
-              ? x[i] + (x[next] - x[i]) / 2
+          stretch.isStraight()
+              ? x[i] + (x[next] - x[i]) * split
               : stretch.arc.at((stretch.from + stretch.to) / 2).x();
       middle = Math.max(Math.min(x[i], x[next]), Math.min(middle, Math.max(x[i], x[next])));
-      branches.add(
-          stretch.half(
-              true,
-              anchors[i],
-              x[i],
-              middle,
-              power(stretches.get((i + count - 1) % count), stretch, true)));
-      branches.add(
-          stretch.half(
-              false, anchors[next], x[next], middle, power(stretch, stretches.get(next), false)));
+      panels.addAll(cut(stretch.half(true, anchors[i], x[i], middle, headPower), head / split));
+      panels.addAll(
+          cut(stretch.half(false, anchors[next], x[next], middle, tailPower), tail / (1 - split)));
     }
-    return branches;
+    return panels;
+  }
+
+  /**
+   * How far a wedge's first panel may reach; without bound at another corner. All its nodes lie at
+   * its outer end, so it must stop short of the start and of any other corner, which they would not
+   * see.
+   */
+  private static double wedge(Point[] anchors, int corner, double power, Point start) {
+    if (power >= WEDGE) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double clear =
+        IntStream.range(0, anchors.length)
+            .filter(k -> k != corner)
+            .mapToDouble(k -> anchors[k].distanceTo(anchors[corner]))
+            .reduce(start.distanceTo(anchors[corner]), Math::min);
+    return clear * Math.exp(-WEDGE_MARGIN * power);
+  }
+
+  /** A branch in two panels that meet at τ, or in one if that is its end but for a sliver. */
+  private static List<Panel> cut(Branch branch, double tau) {
+    return tau < 1 - branch.power() / 2
+        ? new Panel(branch, 0, 1).cut(tau)
+        : List.of(new Panel(branch, 0, 1));
   }
 
   private static List<Stretch> monotone(Arc arc) {

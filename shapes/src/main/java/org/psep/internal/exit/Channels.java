@@ -22,7 +22,7 @@ import org.psep.internal.numerics.Underflow;
  * fitted where both hold, and the first is then taken from the second farther in. That is repeated.
  */
 final class Channels {
-  /** A panel gets a start of its own if rounding is more than this share of its tail. */
+  /** A panel gets a start of its own if rounding is more than this share of its tail or valley. */
   private static final double WANTED = 4e-12;
 
   /** With fewer good digits than this on a panel, a start beside it has nothing to be fitted to. */
@@ -55,6 +55,7 @@ final class Channels {
     unresolved = new double[panels.size()];
     BitSet tried = new BitSet();
     for (OptionalInt next = frontier(tried); next.isPresent(); next = frontier(tried)) {
+
       tried.set(next.getAsInt());
       Measure second =
           Measure.of(
@@ -69,18 +70,18 @@ final class Channels {
   }
 
   /** Whether a panel needs a start of its own. At a sharp corner the series in s does that work. */
-  static boolean isWanted(Panel panel, double noise, double tail) {
-    return panel.power >= SHARP && noise > WANTED * tail;
+  static boolean isWanted(Panel panel, double noise, double reference) {
+    return panel.power >= SHARP && noise > WANTED * reference;
   }
 
   /** Of the panels that need help, the one that is known best. */
   private OptionalInt frontier(BitSet tried) {
-    double[] tails = measure.tails();
+    double[] references = measure.references();
     return IntStream.range(0, panels.size())
         .filter(
             p ->
                 !tried.get(p)
-                    && isWanted(panels.get(p), ownNoise[p], tails[p])
+                    && isWanted(panels.get(p), ownNoise[p], references[p])
                     && measure.noise()[p] < USABLE * measure.mass(p)
                     && measure.mass(p) > Underflow.TINY_MASS)
         .boxed()

@@ -11,6 +11,7 @@ import org.psep.internal.messages.Text;
 import org.psep.internal.numerics.Gauss;
 import org.psep.internal.numerics.Lazy;
 import org.psep.internal.numerics.Roots;
+import org.psep.internal.numerics.Underflow;
 import org.psep.model.Atom;
 import org.psep.model.Distribution;
 import org.psep.model.Exit;
@@ -28,6 +29,9 @@ public final class ExitLaw implements Distribution {
   /** A difference of tails with fewer digits left than this share is taken from the density. */
   private static final double CANCELLED = 1e-3;
 
+  /** On so small a share of the mass beside it, a strand's density is within the rule's reach. */
+  private static final double SMOOTH = 0.01;
+
   private static final Gauss RULE = new Gauss(6);
 
   private final Exit exit;
@@ -41,6 +45,9 @@ public final class ExitLaw implements Distribution {
   private final double[] leftError;
   private final double[] rightError;
 
+  /** For each cell, the relative error of the masses next to it. */
+  private final double[] nearError;
+
   private final List<Atom> atoms = new ArrayList<>();
   private final double[] breakpoints;
   private final Lazy<Double> variance = new Lazy<>(Distribution.super::variance);
@@ -50,7 +57,7 @@ public final class ExitLaw implements Distribution {
     List<Strand> strands = strands(measure);
     knots =
         strands.stream()
-            .flatMapToDouble(s -> DoubleStream.of(s.low + 0.0, s.high + 0.0))
+            .flatMapToDouble(s -> DoubleStream.of(s.low, s.high))
             .sorted()
             .distinct()
             .toArray();
@@ -70,6 +77,9 @@ public final class ExitLaw implements Distribution {
       leftError[c] = combined(strands.stream().filter(s -> s.low <= from).toList());
       rightError[c] = combined(strands.stream().filter(s -> s.high >= to).toList());
     }
+    nearError =
+        new Profile(measure.panels(), strands.stream().mapToDouble(s -> s.mass).toArray())
+            .relativeErrors(strands.stream().mapToDouble(s -> s.error).toArray());
     // A vertical side is an atom. A panel that rounding alone has made vertical is too light to be
     // one.
     List<Branch> branches = measure.panels().stream().map(panel -> panel.branch).toList();
@@ -198,18 +208,18 @@ public final class ExitLaw implements Distribution {
   }
 
   /**
-   * Close to an end of a strand, the masses from that end do not cancel. Elsewhere its density is
-   * smooth.
+   * Masses from a strand's lighter side cancel least. Where even they do, its density is smooth.
    */
   private static double between(Strand strand, double a, double b) {
-    boolean below = a - strand.low <= strand.high - b;
-    double room = below ? a - strand.low : strand.high - b;
     if (!(a < b)) {
       return 0;
     }
-    return b - a > room / 100
-        ? Math.abs(strand.massBeyond(b, below) - strand.massBeyond(a, below))
-        : RULE.integral(strand::density, a, b);
+    double below = strand.massBeyond(b, true);
+    double above = strand.massBeyond(a, false);
+    double level = Math.min(below, above);
+    double difference =
+        level - (below <= above ? strand.massBeyond(a, true) : strand.massBeyond(b, false));
+    return difference >= SMOOTH * level ? difference : RULE.integral(strand::density, a, b);
   }
 
   @Override
@@ -245,11 +255,25 @@ public final class ExitLaw implements Distribution {
   }
 
   @Override
+  public double logDensity(double x) {
+    double density = density(x);
+    if (density > Underflow.TINY_MASS || !support().contains(x)) {
+      return Math.log(density);
+    }
+    double[] logs = Arrays.stream(crossing[cell(x)]).mapToDouble(s -> s.logDensity(x)).toArray();
+    double top = Arrays.stream(logs).max().orElseThrow();
+    return Double.isInfinite(top)
+        ? top
+        : top + Math.log(Arrays.stream(logs).map(log -> Math.exp(log - top)).sum());
+  }
+
+  @Override
   public double relativeError(double x) {
     int c = cell(x);
     double below = tail(c, knots[c + 1], true);
     double above = tail(c, knots[c], false);
-    return Math.min(1, below < above ? leftError[c] / below : rightError[c] / above);
+    return Math.min(
+        1, Math.max(nearError[c], below < above ? leftError[c] / below : rightError[c] / above));
   }
 
   /** x is harmonic, so its mean at the exit is its value at the start. */

@@ -54,30 +54,14 @@ record Measure(List<Panel> panels, double[][] density, double[] noise) {
   }
 
   /**
-   * For each panel, the lighter of the two tails in x that hold it. Heights depend on ratios of
-   * such tails, so that is what a panel's error counts against.
+   * {@link Profile#references}, for which a mass that is mere noise could be anything down to 0.
    */
-  double[] tails() {
-    int count = panels.size();
-    double[] low = new double[count];
-    double[] high = new double[count];
-    for (int p = 0; p < count; p++) {
-      Panel panel = panels.get(p);
-      low[p] = Math.min(panel.at(0).x(), panel.at(1).x());
-      high[p] = Math.max(panel.at(0).x(), panel.at(1).x());
-    }
-    double[] tails = new double[count];
-    for (int p = 0; p < count; p++) {
-      double below = 0;
-      double above = 0;
-      for (int k = 0; k < count; k++) {
-        // A mass that is mere noise could be anything down to 0.
-        double sure = relativeError(k) < 0.5 ? mass(k) : 0;
-        below += high[k] <= high[p] ? sure : 0;
-        above += low[k] >= low[p] ? sure : 0;
-      }
-      tails[p] = Math.min(below, above);
-    }
-    return tails;
+  double[] references() {
+    return new Profile(
+            panels,
+            IntStream.range(0, panels.size())
+                .mapToDouble(p -> relativeError(p) < 0.5 ? mass(p) : 0)
+                .toArray())
+        .references();
   }
 }

@@ -17,6 +17,10 @@ final class Panel {
   /** The way from the branch's anchor to the panel's start. */
   final Point base;
 
+  // The range of x, as the law has it.
+  final double low;
+  final double high;
+
   /** About its length. */
   final double length;
 
@@ -33,6 +37,8 @@ final class Panel {
     this.to = to;
     power = from == 0 ? branch.power() : 1;
     base = branch.offset(from);
+    low = Math.min(branch.abscissaAt(from), branch.abscissaAt(to)) + 0.0;
+    high = Math.max(branch.abscissaAt(from), branch.abscissaAt(to)) + 0.0;
     if (branch.isStraight()) {
       meanX = new double[] {(to - from) * branch.velocity(0).x()};
       meanY = new double[] {(to - from) * branch.velocity(0).y()};
@@ -80,13 +86,22 @@ final class Panel {
 
   /** The share of its length by which rounding blurs a place on it. */
   double blur() {
-    return Math.ulp(Math.hypot(base.x(), base.y()) + length) / length;
+    return Math.ulp(branch.cancelled(to) + Math.hypot(base.x(), base.y()) + length) / length;
+  }
+
+  /** The length on which its measure lies, which at a sharp corner is the outer end alone. */
+  double reach() {
+    return length * Math.min(1, 4 * power);
   }
 
   /** Its halves, anticlockwise. */
   List<Panel> halves() {
     // At a sharp corner the measure lies at the outer end, so there the halves share s instead.
-    double middle = from + (to - from) * Math.pow(0.5, Math.min(1, 2 * power));
+    return cut(from + (to - from) * Math.pow(0.5, Math.min(1, 2 * power)));
+  }
+
+  /** Its parts on either side of a τ, anticlockwise. */
+  List<Panel> cut(double middle) {
     Panel near = new Panel(branch, from, middle);
     Panel far = new Panel(branch, middle, to);
     return branch.isForwards() ? List.of(near, far) : List.of(far, near);

@@ -1,7 +1,6 @@
 package org.psep.internal.exit;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -19,9 +18,18 @@ final class Refinement {
 
   private static final int MOST_ROUNDS = 12;
 
-  // What a panel's series may leave out of F: in all, and as a share of its tail.
+  /** Of one corner's panel, in one round. */
+  private static final int MOST_HALVINGS = 4;
+
+  // What a panel's series may leave out of F: in all, and as a share of its tail or valley.
   private static final double ABSOLUTE = 1e-13;
   private static final double RELATIVE = 4e-12;
+
+  /** Rounding leaves up to so many times more in a series' last terms than in the panel's mass. */
+  private static final double PLATEAU = 8;
+
+  /** Halving a corner's panel gains at most this factor where the measure is not smooth in s. */
+  private static final double CORNER_GAIN = 32;
 
   /** A round costs a factorization, so it takes a panel that misses those aims by this factor. */
   private static final double WORTH_A_ROUND = 4;
@@ -49,13 +57,14 @@ final class Refinement {
   private Refinement(Shape shape, Point start, DoubleConsumer progress) {
     this.start = start;
     this.progress = progress;
-    panels = Branches.of(shape).stream().map(branch -> new Panel(branch, 0, 1)).toList();
+    panels = Branches.panels(shape, start);
     if (panels.size() > MOST_PANELS) {
       throw new IllegalArgumentException(
           "the boundary has "
-              + panels.size() / 2
-              + " corners and vertical tangents, more than the limit of "
-              + MOST_PANELS / 2);
+              + panels.stream().filter(panel -> panel.from == 0).count() / 2
+              + " corners and vertical tangents, which need more than the limit of "
+              + MOST_PANELS
+              + " panels");
     }
     // Half the perimeter exceeds the diameter, and so the capacity is well below 1.
     unit = panels.stream().mapToDouble(panel -> panel.length).sum();
@@ -81,11 +90,11 @@ final class Refinement {
                   .min()
                   .orElseThrow();
           return Math.max(
-              panel.length / (NEAR_START * distance), Math.min(2, panel.misfit / (1e-15 * unit)));
+              panel.reach() / (NEAR_START * distance), Math.min(2, panel.misfit / (1e-15 * unit)));
         };
     boolean changed = true;
     while (changed) {
-      changed = halve(excess);
+      changed = halve(excess, 1);
     }
   }
 
@@ -99,9 +108,12 @@ final class Refinement {
       changed =
           halve(
               p ->
-                  Math.pow(measure.truncation(p), 2)
-                      / (Math.abs(measure.mass(p)) + measure.truncation(p))
-                      / ABSOLUTE);
+                  measure.truncation(p) < PLATEAU * measure.noise()[p]
+                      ? 0
+                      : Math.pow(measure.truncation(p), 2)
+                          / (Math.abs(measure.mass(p)) + measure.truncation(p))
+                          / ABSOLUTE,
+              1);
     }
   }
 
@@ -114,17 +126,19 @@ final class Refinement {
       }
       Channels channels = new Channels(system, first);
       Measure measure = channels.measure;
-      double[] tails = measure.tails();
+      double[] references = measure.references();
 
       IntToDoubleFunction excess =
           p ->
               Math.max(
                   channels.unresolved[p],
                   measure.truncation(p)
-                      / Math.max(measure.noise()[p], Math.min(ABSOLUTE, RELATIVE * tails[p])));
+                      / Math.max(
+                          PLATEAU * measure.noise()[p],
+                          Math.min(ABSOLUTE, RELATIVE * references[p])));
       boolean worthIt =
-          IntStream.range(0, tails.length).mapToDouble(excess).anyMatch(e -> e > WORTH_A_ROUND);
-      if (round == MOST_ROUNDS || !(worthIt && halve(excess))) {
+          IntStream.range(0, panels.size()).mapToDouble(excess).anyMatch(e -> e > WORTH_A_ROUND);
+      if (round == MOST_ROUNDS || !(worthIt && halve(excess, round == 1 ? 1 : MOST_HALVINGS))) {
         return measure;
       }
     }
@@ -135,12 +149,12 @@ final class Refinement {
    * the nearest first. Halving by the error would advance a few widths for each factorization.
    */
   private boolean alongChannels(Measure measure) {
-    double[] tails = measure.tails();
+    double[] references = measure.references();
     List<Panel> before = panels;
     Queue<Panel> open =
         new PriorityQueue<>(Comparator.comparingDouble(p -> p.at(0.5).distanceTo(start)));
-    IntStream.range(0, tails.length)
-        .filter(p -> Channels.isWanted(before.get(p), measure.noise()[p], tails[p]))
+    IntStream.range(0, panels.size())
+        .filter(p -> Channels.isWanted(before.get(p), measure.noise()[p], references[p]))
         .mapToObj(before::get)
         .forEach(open::add);
     panels = new ArrayList<>(before);
@@ -168,22 +182,37 @@ final class Refinement {
   }
 
   /**
-   * Halves the panels whose excess is above 1, the worst first, and tells whether there were any.
+   * Halves the panels whose excess is above 1, the worst first, and tells whether there were any. A
+   * corner's panel is halved as often as its excess calls for, up to a limit, which saves rounds.
    */
-  private boolean halve(IntToDoubleFunction excess) {
+  private boolean halve(IntToDoubleFunction excess, int mostHalvings) {
     double[] all = IntStream.range(0, panels.size()).mapToDouble(excess).toArray();
-    BitSet chosen = new BitSet();
-    IntStream.range(0, all.length)
-        .filter(p -> all[p] > 1 && panels.get(p).blur() < MOST_BLUR)
-        .boxed()
-        .sorted(Comparator.comparingDouble(p -> -all[p]))
-        .limit(MOST_PANELS - panels.size())
-        .forEach(chosen::set);
+    int[] halvings = new int[all.length];
+    int room = MOST_PANELS - panels.size();
+    for (int p :
+        IntStream.range(0, all.length)
+            .filter(k -> all[k] > 1 && panels.get(k).blur() < MOST_BLUR)
+            .boxed()
+            .sorted(Comparator.comparingDouble(k -> -all[k]))
+            .toList()) {
+      double needed =
+          panels.get(p).power == 1 ? 1 : Math.ceil(Math.log(all[p]) / Math.log(CORNER_GAIN));
+      halvings[p] = (int) Math.min(needed, Math.min(mostHalvings, room));
+      room -= halvings[p];
+    }
     List<Panel> finer = new ArrayList<>();
     for (int p = 0; p < all.length; p++) {
-      finer.addAll(chosen.get(p) ? panels.get(p).halves() : List.of(panels.get(p)));
+      addHalved(panels.get(p), halvings[p], finer);
     }
     panels = finer;
-    return !chosen.isEmpty();
+    return finer.size() > all.length;
+  }
+
+  private static void addHalved(Panel panel, int times, List<Panel> into) {
+    if (times == 0) {
+      into.add(panel);
+    } else {
+      panel.halves().forEach(half -> addHalved(half, half.from == 0 ? times - 1 : 0, into));
+    }
   }
 }

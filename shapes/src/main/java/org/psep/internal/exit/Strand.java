@@ -32,10 +32,9 @@ final class Strand {
     this.error = error;
     mass = density[0];
     origin = panel.branch.abscissaAt(panel.from);
-    double end = panel.branch.abscissaAt(panel.to);
-    width = end - origin;
-    low = Math.min(origin, end);
-    high = Math.max(origin, end);
+    width = panel.branch.abscissaAt(panel.to) - origin;
+    low = panel.low;
+    high = panel.high;
     meanBefore = BASIS.series(s -> BASIS.mean(density, 0, s));
     meanAfter = BASIS.series(s -> BASIS.mean(density, s, 1));
     boolean straight = panel.branch.isStraight() || width == 0;
@@ -74,6 +73,18 @@ final class Strand {
     return Math.max(0, Legendre.sum(density, s))
         * perShare
         / Math.abs(width * (slope.length == 0 ? 1 : Legendre.sum(slope, u)));
+  }
+
+  /** The logarithm of the density, which outlasts its underflow towards a sharp corner. */
+  double logDensity(double x) {
+    double u = share(x);
+    if (panel.power >= 1 || u == 0) {
+      return Math.log(density(x));
+    }
+    return Math.log(Math.max(0, Legendre.sum(density, Math.pow(u, 1 / panel.power))))
+        + (1 / panel.power - 1) * Math.log(u)
+        - Math.log(
+            panel.power * Math.abs(width * (slope.length == 0 ? 1 : Legendre.sum(slope, u))));
   }
 
   /**
