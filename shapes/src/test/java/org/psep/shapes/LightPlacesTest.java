@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.psep.Psep;
+import org.psep.internal.testing.Parts;
 import org.psep.model.Distribution;
 import org.psep.model.Estimate;
 import org.psep.model.ExactDomain;
@@ -91,5 +92,13 @@ class LightPlacesTest {
         1e-9,
         -0.9,
         0.2);
+  }
+
+  /** The two sides of the slit are all but one, so the system barely tells their masses apart. */
+  @Test
+  void aSectorNearAFullTurnIsSolvedAndKeepsItsVariance() {
+    String law = "{type: exit, start: [%s], shape: {type: sector, angle: 359.999, rotate: %s}}";
+    assertThat(Parts.mu(law.formatted("0.4, 0", 0)).variance())
+        .isCloseTo(Parts.mu(law.formatted("0, 0.4", 90)).variance(), within(1e-12));
   }
 }

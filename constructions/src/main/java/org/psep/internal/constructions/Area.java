@@ -31,6 +31,9 @@ final class Area {
   /** Relative to the area, of which thirteen digits are printed. */
   private static final double TOLERANCE = 3e-13;
 
+  /** The rules aim this far below the law's own error, which then covers what they overlook. */
+  private static final double MARGIN = 16;
+
   /** Pairs beyond the first ones, at about 30 µs each. */
   private static final int MOST_PAIRS = 150_000;
 
@@ -69,19 +72,19 @@ final class Area {
         new Interval(
             area.ridgeEnd(support.lower(), mu.quantile(TAIL)),
             area.ridgeEnd(support.upper(), mu.upperQuantile(TAIL)));
-    double noise =
+    double inherited =
         IntStream.range(1, 8)
-                .mapToDouble(k -> mu.relativeError(support.lower() + k * support.width() / 8))
-                .sum()
-            + 10 * mu.cdfError()
-            + 4 * Math.ulp(mu.quantile(0.5)) / Embedding.scale(mu);
+            .mapToDouble(k -> mu.relativeError(support.lower() + k * support.width() / 8))
+            .sum();
+    double rounding = 10 * mu.cdfError() + 4 * Math.ulp(mu.quantile(0.5)) / Embedding.scale(mu);
     List<Estimate> parts =
         List.of(
-            area.ofCore(core, Math.max(TOLERANCE, noise)),
+            area.ofCore(core, Math.max(TOLERANCE, rounding + inherited / MARGIN)),
             area.ofTail(support.lower(), core.lower(), support.upper()),
             area.ofTail(support.upper(), core.upper(), core.lower()));
     double value = parts.stream().mapToDouble(Estimate::value).sum();
-    double error = parts.stream().mapToDouble(Estimate::error).sum() + (noise + 1e-13) * value;
+    double error =
+        parts.stream().mapToDouble(Estimate::error).sum() + (inherited + rounding + 1e-13) * value;
     return Double.isFinite(value + error)
         ? new Estimate(4 / Math.PI * value, 4 / Math.PI * error)
         : new Estimate(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);

@@ -12,6 +12,7 @@ import org.psep.model.Point;
  * @param abscissa the anchor's x, made equal to those that agree with it up to rounding
  * @param farAbscissa x at τ = 1, which it shares with the other half
  * @param power harmonic measure is smooth in τ^(1/power) at the anchor; 1 unless that is a corner
+ * @param remoteness by how much the shape lies farther from 0 than it is large
  */
 record Branch(
     Arc arc,
@@ -20,7 +21,8 @@ record Branch(
     Point anchor,
     double abscissa,
     double farAbscissa,
-    double power) {
+    double power,
+    double remoteness) {
   /**
    * Up to this τ·span, a difference of points would lose more digits than integrating the velocity.
    */
@@ -67,7 +69,7 @@ record Branch(
 
   /** The size of the numbers whose rounding is in {@link #offset}, besides the way's own. */
   double cancelled(double tau) {
-    return isStraight() || Math.abs(tau * span) <= SHORT ? 0 : Math.hypot(anchor.x(), anchor.y());
+    return isStraight() || Math.abs(tau * span) <= SHORT ? 0 : remoteness;
   }
 
   /** x at τ, between the abscissae of the two ends. */

@@ -42,7 +42,13 @@ final class Branches {
       this(arc, from, to, 0.5);
     }
 
-    Branch half(boolean first, Point anchor, double abscissa, double farAbscissa, double power) {
+    Branch half(
+        boolean first,
+        Point anchor,
+        double abscissa,
+        double farAbscissa,
+        double power,
+        double remoteness) {
       return new Branch(
           arc,
           first ? from : to,
@@ -50,7 +56,8 @@ final class Branches {
           anchor,
           abscissa,
           farAbscissa,
-          power);
+          power,
+          remoteness);
     }
 
     boolean isStraight() {
@@ -58,7 +65,7 @@ final class Branches {
     }
 
     Branch bare(boolean first) {
-      return half(first, arc.at(first ? from : to), 0, 0, 1);
+      return half(first, arc.at(first ? from : to), 0, 0, 1, 0);
     }
   }
 
@@ -68,6 +75,10 @@ final class Branches {
     int count = stretches.size();
     Point[] anchors = stretches.stream().map(s -> s.arc.at(s.from)).toArray(Point[]::new);
     double[] x = merged(anchors);
+    double size =
+        Math.sqrt(shape.area())
+            + Arrays.stream(anchors).mapToDouble(anchors[0]::distanceTo).max().orElseThrow();
+    double remoteness = Math.max(0, Math.hypot(anchors[0].x(), anchors[0].y()) - size);
     List<Panel> panels = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       int next = (i + 1) % count;
@@ -93,9 +104,12 @@ final class Branches {
               ? x[i] + (x[next] - x[i]) * split
               : stretch.arc.at((stretch.from + stretch.to) / 2).x();
       middle = Math.max(Math.min(x[i], x[next]), Math.min(middle, Math.max(x[i], x[next])));
-      panels.addAll(cut(stretch.half(true, anchors[i], x[i], middle, headPower), head / split));
       panels.addAll(
-          cut(stretch.half(false, anchors[next], x[next], middle, tailPower), tail / (1 - split)));
+          cut(stretch.half(true, anchors[i], x[i], middle, headPower, remoteness), head / split));
+      panels.addAll(
+          cut(
+              stretch.half(false, anchors[next], x[next], middle, tailPower, remoteness),
+              tail / (1 - split)));
     }
     return panels;
   }

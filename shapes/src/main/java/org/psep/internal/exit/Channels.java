@@ -58,9 +58,7 @@ final class Channels {
 
       tried.set(next.getAsInt());
       Measure second =
-          Measure.of(
-              panels,
-              system.densities(InnerDisc.beside(panels.get(next.getAsInt()), panels).centre()));
+          Measure.of(system, InnerDisc.beside(panels.get(next.getAsInt()), panels).centre());
       if (adopt(second)) {
         Arrays.setAll(
             unresolved,

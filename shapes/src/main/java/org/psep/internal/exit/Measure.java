@@ -3,6 +3,7 @@ package org.psep.internal.exit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.psep.model.Point;
 
 /**
  * Harmonic measure on panels.
@@ -11,18 +12,19 @@ import java.util.stream.IntStream;
  * @param noise the part of each panel's error that halving it would not lower
  */
 record Measure(List<Panel> panels, double[][] density, double[] noise) {
-  /** What solving the system leaves in any panel's mass, when all of them sum to 1. */
-  private static final double ROUNDING = 2e-15;
-
   /** The measure as the system gives it, with absolute accuracy. */
-  static Measure of(List<Panel> panels, double[][] density) {
+  static Measure of(SymmSystem system, Point start) {
+    List<Panel> panels = system.panels;
+    double[][] density = system.densities(start);
     double defect = Math.abs(Arrays.stream(density).mapToDouble(series -> series[0]).sum() - 1);
     return new Measure(
         panels,
         density,
         IntStream.range(0, density.length)
             .mapToDouble(
-                p -> ROUNDING + (defect + 4 * panels.get(p).blur()) * Math.abs(density[p][0]))
+                p ->
+                    system.rounding[p]
+                        + (defect + 4 * panels.get(p).blur()) * Math.abs(density[p][0]))
             .toArray());
   }
 

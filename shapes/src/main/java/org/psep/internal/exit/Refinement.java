@@ -102,9 +102,7 @@ final class Refinement {
   private void coarsely() {
     boolean changed = true;
     for (int round = 0; round < MOST_ROUNDS && changed; round++) {
-      Measure measure =
-          Measure.of(
-              panels, system(Legendre.COARSE, COARSE_SHARE / MOST_ROUNDS * 3).densities(start));
+      Measure measure = Measure.of(system(Legendre.COARSE, COARSE_SHARE / MOST_ROUNDS * 3), start);
       changed =
           halve(
               p ->
@@ -120,7 +118,7 @@ final class Refinement {
   private Measure finely() {
     for (int round = 1; ; round++) {
       SymmSystem system = system(Legendre.FINE, ROUND_SHARE);
-      Measure first = Measure.of(panels, system.densities(start));
+      Measure first = Measure.of(system, start);
       if (round == 1 && alongChannels(first)) {
         continue;
       }

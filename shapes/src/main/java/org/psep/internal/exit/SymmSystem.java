@@ -2,6 +2,7 @@ package org.psep.internal.exit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.psep.internal.numerics.Parallel;
@@ -19,6 +20,11 @@ final class SymmSystem {
   /** The share of the time that filling the matrix takes, for the progress bar. */
   private static final double FILLING = 0.3;
 
+  /** The rounding of an equation, and what it leaves in the mass of a panel with none close by. */
+  private static final double NOISE = 1e-15;
+
+  private static final double LEAST_ROUNDING = 2e-15;
+
   final List<Panel> panels;
   final Legendre basis;
   private final double unit;
@@ -27,6 +33,9 @@ final class SymmSystem {
   private final Point[] nodes;
 
   private final TiledLu factors;
+
+  /** For each panel, what solving leaves in its mass, when all of them sum to 1. */
+  final double[] rounding;
 
   SymmSystem(List<Panel> panels, Legendre basis, double unit, DoubleConsumer progress) {
     this.panels = panels;
@@ -59,6 +68,26 @@ final class SymmSystem {
         });
     progress.accept(FILLING);
     factors = new TiledLu(rows, share -> progress.accept(FILLING + (1 - FILLING) * share));
+    rounding = rounding();
+  }
+
+  /**
+   * The response to noise in the equations. It is much the same on every panel, but large on the
+   * two sides of a thin slit, whose masses the equations barely tell apart.
+   */
+  private double[] rounding() {
+    double[] response =
+        factors.solve(new SplittableRandom(1).doubles(nodes.length, -NOISE, NOISE).toArray());
+    return IntStream.range(0, panels.size())
+        .mapToDouble(
+            p ->
+                Math.max(
+                    LEAST_ROUNDING,
+                    Arrays.stream(response, p * basis.order, (p + 1) * basis.order)
+                            .map(Math::abs)
+                            .sum()
+                        / (basis.order * basis.order)))
+        .toArray();
   }
 
   private Point anchor(int node) {
