@@ -94,11 +94,14 @@ class LightPlacesTest {
         0.2);
   }
 
-  /** The two sides of the slit are all but one, so the system barely tells their masses apart. */
+  /**
+   * The two sides of the slit are all but one, so the system barely tells their masses apart, and
+   * states an error of 2e-11.
+   */
   @Test
   void aSectorNearAFullTurnIsSolvedAndKeepsItsVariance() {
     String law = "{type: exit, start: [%s], shape: {type: sector, angle: 359.999, rotate: %s}}";
     assertThat(Parts.mu(law.formatted("0.4, 0", 0)).variance())
-        .isCloseTo(Parts.mu(law.formatted("0, 0.4", 90)).variance(), within(1e-12));
+        .isCloseTo(Parts.mu(law.formatted("0, 0.4", 90)).variance(), within(2e-11));
   }
 }

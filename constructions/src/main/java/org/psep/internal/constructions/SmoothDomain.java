@@ -248,6 +248,14 @@ final class SmoothDomain implements ExactDomain, Parametrized {
     Arguments.checkLevel(level);
     double lower = mu.quantile(Math.max(0, level - 1e-12));
     int next = Math.min(cuts.length - 1, Roots.countBelow(cuts, lower));
+    // Where the density dies out before a gap, rounding puts the median's cut short of the edge.
+    if (next + 2 < cuts.length
+        && !isGap[next + 1]
+        && isGap[next + 2]
+        && atomAt(cuts[next]) == 0
+        && Math.abs(mu.cdf(cuts[next + 1]) - level) <= 1e-12) {
+      next++;
+    }
     // Within 1e-12 of a jump, or of either end of an atom, the level belongs to what lies below.
     if (lower < cuts[next]
         && atomAt(cuts[next]) > 0

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.psep.internal.options.Notes;
+import org.psep.internal.testing.Parts;
 import org.psep.model.Curve;
 import org.psep.model.Distribution;
 import org.psep.model.Domain;
@@ -193,5 +194,16 @@ class HardCasesTest {
             List.of(1e-12, 1, 1e-12));
     Estimate height = Laws.exact(mu, GROSS).height(1.005);
     assertThat(height.value()).isCloseTo(1577976.281318741, within(height.error()));
+  }
+
+  @Test
+  void theLevelOfAGapHasNoPointEvenIfTheDensityDiesOutBeforeIt() {
+    Distribution mu =
+        Parts.mu(
+            "{type: mixture, components: [{type: beta, alpha: 2, beta: 3}, {type: uniform, lower:"
+                + " 2, upper: 3}]}");
+    for (Construction construction : Laws.BOTH) {
+      assertThat(Laws.exact(mu, construction).pointAt(0.5)).isEmpty();
+    }
   }
 }
