@@ -19,6 +19,10 @@ final class DelimiterGuess {
   private static final Pattern DECIMAL_COMMA =
       Pattern.compile("(?i)[-+−]?(\\d++|\\d{1,3}(\\.\\d{3})++)(,\\d++)?(e[-+]?\\d++)?%?");
 
+  private static final Pattern NAMES_DELIMITER = Pattern.compile("sep=.");
+  private static final Pattern REMARK = Pattern.compile("[#%].*");
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+
   private DelimiterGuess() {}
 
   /**
@@ -30,10 +34,10 @@ final class DelimiterGuess {
             .matcher(top)
             .replaceAll("\"\"")
             .lines()
-            .filter(line -> !line.isBlank() && !line.matches("sep=."))
+            .filter(line -> !line.isBlank() && !NAMES_DELIMITER.matcher(line).matches())
             .toList();
     List<String> plain =
-        text.stream().filter(line -> !line.stripLeading().matches("[#%].*")).toList();
+        text.stream().filter(line -> !REMARK.matcher(line.stripLeading()).matches()).toList();
     // If every row's label begins with #, those lines must do.
     List<String> all =
         plain.stream().anyMatch(line -> line.matches(".*\\d.*"))
@@ -59,7 +63,7 @@ final class DelimiterGuess {
     }
     boolean commasAreMarks =
         lines.stream()
-            .flatMap(line -> Stream.of(line.strip().split("\\s+", -1)))
+            .flatMap(line -> Stream.of(SPACES.split(line.strip(), -1)))
             .allMatch(word -> word.indexOf(',') < 0 || DECIMAL_COMMA.matcher(word).matches());
     String above =
         all.subList(0, all.size() - lines.size()).stream()

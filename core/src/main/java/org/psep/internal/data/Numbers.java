@@ -89,12 +89,15 @@ public final class Numbers {
 
   private static boolean isPlain(String cell) {
     for (int i = 0; i < cell.length(); i++) {
-      char c = cell.charAt(i);
-      if ((c < '0' || c > '9') && c != '.' && c != '-' && c != '+' && c != 'e' && c != 'E') {
+      if (!isPlain(cell.charAt(i))) {
         return false;
       }
     }
     return true;
+  }
+
+  static boolean isPlain(char c) {
+    return ('0' <= c && c <= '9') || c == '.' || c == '-' || c == '+' || c == 'e' || c == 'E';
   }
 
   static double parse(String text) {

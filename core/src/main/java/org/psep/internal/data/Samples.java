@@ -1,6 +1,7 @@
 package org.psep.internal.data;
 
 import java.io.IOException;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.psep.internal.numerics.Doubles;
 import org.psep.spi.Diagnostics;
@@ -33,9 +34,17 @@ record Samples(Doubles values, Doubles weights) {
       columns.warnOfNumberAsName(values);
     }
     source.checkLength(layout.lastLineAbove);
+    Optional<Doubles> plain = values <= 0 ? PlainColumn.read(source, layout) : Optional.empty();
+    if (plain.isPresent()) {
+      return new Samples(plain.get(), new Doubles()).counted(0, diagnostics);
+    }
     Reading reading = Reading.of(source, layout, values, weights, false, warnings);
-    diagnostics.put("dataValues", reading.samples.values.size());
-    diagnostics.put("missingValues", (double) reading.missing.count);
-    return reading.samples;
+    return reading.samples.counted(reading.missing.count, diagnostics);
+  }
+
+  private Samples counted(long missing, Diagnostics diagnostics) {
+    diagnostics.put("dataValues", values.size());
+    diagnostics.put("missingValues", (double) missing);
+    return this;
   }
 }

@@ -50,7 +50,7 @@ final class Source {
 
   private String head() throws IOException {
     StringBuilder head = new StringBuilder();
-    try (BufferedReader text = open()) {
+    try (BufferedReader text = openBelow(0)) {
       int lines = 0;
       int start = 0;
       for (int c = text.read(); c >= 0; c = text.read()) {
@@ -73,10 +73,11 @@ final class Source {
     return head.toString();
   }
 
-  private BufferedReader open() throws IOException {
+  /** The text below a line, and below those that the user skips. */
+  BufferedReader openBelow(long line) throws IOException {
     BufferedReader text = file.open();
     int skipped = 0;
-    while (skipped < skip && text.readLine() != null) {
+    while (skipped < Math.max(skip, line) && text.readLine() != null) {
       skipped++;
     }
     return text;
@@ -84,7 +85,7 @@ final class Source {
 
   /** Goes through every row below the skipped lines. */
   void forEachRow(Consumer<Row> action) throws IOException {
-    try (BufferedReader text = open()) {
+    try (BufferedReader text = openBelow(0)) {
       read(text, action);
     }
   }
