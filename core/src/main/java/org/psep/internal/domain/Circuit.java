@@ -52,7 +52,13 @@ record Circuit(
 
   /** The jump of φ where piece k begins. */
   double jump(int k) {
-    return begin(k % size()) - end(Math.floorMod(k - 1, size()));
+    return begin(wrapped(k)) - end(wrapped(k - 1));
+  }
+
+  /** A piece's number, from one that is less than a turn out of range. */
+  private int wrapped(int k) {
+    int size = size();
+    return k < 0 ? k + size : k >= size ? k - size : k;
   }
 
   /** The values that φ takes. */
@@ -153,7 +159,7 @@ record Circuit(
     }
 
     private int at(int k) {
-      return Math.floorMod(origin + k, size());
+      return wrapped(origin + k);
     }
 
     private double clamped(double x) {

@@ -123,13 +123,13 @@ final class Box {
 
   /** The left (0) or right (1) half. */
   Box child(int side) {
-    if (original != null) {
-      return new Box(original.child(1 - side));
-    }
-    if (children.length > 0) {
-      return children[side];
-    }
-    return capacity == KEPT ? detailed().child(side) : newChild(side);
+    Box child = (original == null ? this : original).ownChild(original == null ? side : 1 - side);
+    return original == null ? child : new Box(child);
+  }
+
+  private Box ownChild(int side) {
+    Box parent = capacity == KEPT && !keepsChildren() ? detailed() : this;
+    return parent.keepsChildren() ? parent.children[side] : parent.newChild(side);
   }
 
   private Box detailed() {

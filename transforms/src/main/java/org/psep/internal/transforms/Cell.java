@@ -5,12 +5,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.psep.internal.numerics.Roots;
 
 /**
  * A box with its two neighbours, and the field of all other steps: the downward pass of the
- * multipole method. A cell is divided when an angle first falls into it, so the parts of the circle
- * that nobody asks about cost nothing. Threads that divide one at the same time get equal parts.
+ * multipole method.
  */
 final class Cell {
   /**
@@ -26,23 +24,10 @@ final class Cell {
       Box.Span near,
       Box.@Nullable Span across) {}
 
-  /** The leaves of a small cell, in order. */
-  record Patch(Leaf[] leaves) {
-    boolean holds(double theta) {
-      return leaves[0].from <= theta && theta < leaves[leaves.length - 1].to;
-    }
-
-    Leaf leafAt(double theta) {
-      return leaves[Roots.first(i -> theta < leaves[i].to, 0, leaves.length - 1)];
-    }
-  }
-
   private final Box left;
   private final Box box;
   private final Box right;
   private final double[] field;
-  private volatile Cell @Nullable [] halves;
-  private volatile @Nullable Patch patch;
 
   Cell(Box left, Box box, Box right, double[] field) {
     this.left = left;
@@ -51,30 +36,18 @@ final class Cell {
     this.field = field;
   }
 
-  /** The patch of an angle in this cell. */
-  Patch patchAt(double theta) {
-    Cell cell = this;
-    while (cell.box.keepsChildren()) {
-      Cell[] known = cell.halves;
-      if (known == null) {
-        known = cell.divide();
-        cell.halves = known;
-      }
-      cell = known[theta < known[1].box.span.from() ? 0 : 1];
-    }
-    return cell.patch();
+  /** Whether its box keeps its children. */
+  boolean isLarge() {
+    return box.keepsChildren();
   }
 
-  private Patch patch() {
-    Patch known = patch;
-    if (known == null) {
-      known = new Patch(leaves());
-      patch = known;
-    }
-    return known;
+  /** The angle at which it begins. */
+  double from() {
+    return box.span.from();
   }
 
-  private Leaf[] leaves() {
+  /** Its leaves, in order. */
+  Leaf[] leaves() {
     List<Leaf> leaves = new ArrayList<>();
     Deque<Cell> open = new ArrayDeque<>();
     open.push(this);
@@ -110,7 +83,8 @@ final class Cell {
         isFirst ? left.span : isLast ? right.span : null);
   }
 
-  private Cell[] divide() {
+  /** Its two halves. */
+  Cell[] divide() {
     Box[] row = new Box[6];
     for (int i = 0; i < row.length; i++) {
       row[i] = (i < 2 ? left : i < 4 ? box : right).child(i % 2);

@@ -20,7 +20,7 @@ final class MultipoleSum {
 
   private final Steps steps;
 
-  private final List<Cell> cells;
+  private final List<Branch> branches;
   private final double[] starts;
 
   MultipoleSum(Steps steps, Expansions expansions) {
@@ -35,7 +35,10 @@ final class MultipoleSum {
     List<Box> top = boxes;
     // An even function's transform is odd, so it is needed on [0, π] alone.
     int first = steps.even ? top.size() / 2 : 0;
-    cells = IntStream.range(first, top.size()).mapToObj(i -> cell(top, i, expansions)).toList();
+    branches =
+        IntStream.range(first, top.size())
+            .mapToObj(i -> new Branch(cell(top, i, expansions)))
+            .toList();
     starts = top.stream().skip(first).mapToDouble(box -> box.span.from()).toArray();
   }
 
@@ -74,14 +77,14 @@ final class MultipoleSum {
 
   /** Angles mostly come in order, so the last one's leaf and patch are tried before a search. */
   private final class Cursor implements DoubleUnaryOperator {
-    private Cell.@Nullable Patch patch;
+    private Branch.@Nullable Patch patch;
     private Cell.@Nullable Leaf leaf;
 
     @Override
     public double applyAsDouble(double theta) {
       if (leaf == null || theta < leaf.from() || theta >= leaf.to()) {
         if (patch == null || !patch.holds(theta)) {
-          patch = cells.get(Roots.countUpTo(starts, theta) - 1).patchAt(theta);
+          patch = branches.get(Roots.countUpTo(starts, theta) - 1).patchAt(theta);
         }
         leaf = patch.leafAt(theta);
       }
