@@ -1,4 +1,5 @@
 package org.psep.internal.spectrum;
+import java.util.BitSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,6 +36,7 @@ final class Adaptation {
 
   private final Mesh mesh;
   private final Refiner refiner;
+private final BitSet squeezed;
 
   /** By vertex, the factor by which the error at a corner must fall. */
   private final Map<Integer, Double> corners = new TreeMap<>();
@@ -42,6 +44,7 @@ final class Adaptation {
   private Adaptation(Mesh mesh) {
     this.mesh = mesh;
     refiner = new Refiner(mesh);
+squeezed = Corners.loneTips(mesh);
   }
 
   /** Refines so that the error should fall to the goal. */
@@ -91,7 +94,15 @@ final class Adaptation {
     corners.forEach(
         (vertex, excess) -> addLayers(vertex, excess, degrees.getOrDefault(vertex, LOWEST)));
     refiner.improve(SHARPEST, mesh.size() + mesh.size() / 4 + 100);
-  }
+isolateTips(mesh);
+}
+
+/** Gives a layer to each tip that needs one before its elements can be squeezed. */
+static void isolateTips(Mesh mesh) {
+BitSet crowded = Corners.tips(mesh);
+crowded.andNot(Corners.loneTips(mesh));
+crowded.stream().forEach(vertex -> new Refiner(mesh).addLayer(vertex, RATIO));
+}
 
   private int[] vertices(int t) {
     return new int[] {mesh.from(3 * t), mesh.from(3 * t + 1), mesh.from(3 * t + 2), 0};
@@ -119,7 +130,9 @@ final class Adaptation {
     int corner = -1;
     double least = slow ? 2 : STRONG;
     for (int e = 3 * t; e < 3 * t + 3; e++) {
-      double power = mesh.isOnBoundary(mesh.from(e)) ? power(mesh.from(e)) : least;
+      // At a squeezed tip, degrees gain more than layers at first.
+boolean early = squeezed.get(mesh.from(e)) && mesh.degree(t) <= PATIENCE;
+double power = early ? least : Corners.power(mesh, mesh.from(e));
       if (power < least) {
         least = power;
         corner = mesh.from(e);
@@ -128,34 +141,17 @@ final class Adaptation {
     return corner;
   }
 
-  /** The ν of a boundary vertex; infinite where the boundary has no corner. */
-  private double power(int vertex) {
-    List<Integer> fan = mesh.fan(vertex);
-    Stretch after = mesh.stretch(fan.get(0));
-    Stretch before = mesh.stretch(Mesh.previous(fan.get(fan.size() - 1)));
-    double angle = 0;
-    for (int e : fan) {
-      angle += Plane.angle(mesh.start(e), mesh.end(e), mesh.apex(e));
-    }
-    double power = Math.PI / (after.isWall() == before.isWall() ? angle : 2 * angle);
-    boolean smooth =
-        Math.abs(power - Math.rint(power)) < 1e-9
-            || (after.side().equals(before.side()) && power > STRONG);
-    return smooth ? Double.POSITIVE_INFINITY : power;
-  }
-
   /** The energy within r of a corner is r^2ν, so inner layers need lower degrees. */
   private void addLayers(int vertex, double excess, int p) {
-    double gain = Math.pow(RATIO, -2 * Math.min(2, power(vertex)));
+double gain = Math.pow(RATIO, -2 * Math.min(2, Corners.power(mesh, vertex)));
+for (double left = excess; left > 1; left /= gain) {
+setDegrees(vertex, raised(p, left / GAIN));
+refiner.addLayer(vertex, RATIO);
+}
+setDegrees(vertex, p);
+}
 
-    for (double left = excess; left > 1; left /= gain) {
-      setDegrees(vertex, raised(p, left / GAIN));
-      refiner.addLayer(vertex, RATIO);
-    }
-    setDegrees(vertex, p);
-  }
-
-  private void setDegrees(int vertex, int p) {
+private void setDegrees(int vertex, int p) {
     mesh.fan(vertex).forEach(e -> mesh.setDegree(e / 3, p));
   }
 

@@ -14,12 +14,12 @@ final class Allowance {
 
   private Allowance() {}
 
-  /** Runs a task that needs so many bytes, once they are free. */
+  /** The most that a task may need. */
+static long bytes() { return (long) MEGABYTES << 20; }
+
+/** Runs a task that needs so many bytes, once they are free. */
   static <T> T with(long bytes, Supplier<T> task) {
     int needed = (int) (bytes >> 20);
-    if (needed > MEGABYTES) {
-      throw new Intractable("the mesh needs a heap of " + 2 * needed + " MB");
-    }
     FREE.acquireUninterruptibly(needed);
     try {
       return task.get();

@@ -36,7 +36,7 @@ final class Chords {
     while (!open.isEmpty()) {
       Stretch next = open.pop();
       double length = Plane.distance(next.start(), next.end());
-      if (next.bulge() > Math.max(FLAT * length, SLIGHT * breadth)) {
+      if (next.bulge() > Math.max(Math.min(FLAT * length, breadth / 4), SLIGHT * breadth)) {
         double t = next.farthest();
         open.push(next.after(t));
         open.push(next.before(t));

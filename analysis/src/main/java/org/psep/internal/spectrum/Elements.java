@@ -1,4 +1,6 @@
 package org.psep.internal.spectrum;
+import java.util.stream.IntStream;
+import java.util.BitSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +17,9 @@ final class Elements {
   final Element[] all;
   final List<Wall> walls = new ArrayList<>();
 
+/** The triangles that are bent to a wall. */
+final BitSet bent = new BitSet();
+
   /** An edge of the mesh on a wall that is curved, or in doubt. */
   record Wall(int edge, Profile.Misfit misfit, double doubt) {}
 
@@ -28,6 +33,7 @@ final class Elements {
     Map<Stretch, Profile> before = new HashMap<>(profiles);
     profiles.clear();
     all = new Element[mesh.size()];
+BitSet tips = Corners.loneTips(mesh);
     for (int t = 0; t < all.length; t++) {
       double[][] bends = {STRAIGHT, STRAIGHT, STRAIGHT};
       Map<Integer, Profile> own = new HashMap<>();
@@ -43,8 +49,10 @@ final class Elements {
         }
       }
       Point[] corners = {mesh.start(3 * t), mesh.end(3 * t), mesh.apex(3 * t)};
-      all[t] = new Element(corners, space.functions[t], bends);
-      if (!all[t].isCurved()) {
+      int tip = IntStream.range(3 * t, 3 * t + 3).filter(e -> tips.get(mesh.from(e))).findAny().orElse(-1);
+all[t] = tip < 0 ? new Element(corners, space.functions[t], bends) : Element.atTip(corners, space.functions[t], tip % 3);
+      bent.set(t, tip < 0 && all[t].isCurved());
+if (!bent.get(t)) {
         Arrays.fill(bends, STRAIGHT);
       }
       own.forEach(

@@ -53,8 +53,7 @@ final class Errors {
       for (Elements.Wall wall : elements.walls) {
         int t = wall.edge() / 3;
         double[] flux =
-            elements.all[t].squaredGradient(
-                elements.space.local(t, vector), Basis.ON_EDGE.get(wall.edge() % 3));
+            elements.all[t].flux(elements.space.local(t, vector), wall.edge() % 3);
         double greatest = Arrays.stream(flux).max().orElseThrow();
         outer[j][t] += wall.misfit().effect(flux, greatest);
         doubts[j] += wall.doubt() * greatest;

@@ -1,4 +1,5 @@
 package org.psep.internal.spectrum;
+import java.util.DoubleSummaryStatistics;
 
 import java.util.Arrays;
 import java.util.List;
@@ -19,10 +20,13 @@ final class GroundState {
   /** The grid on which an element's range is judged. */
   private static final Grid PROBE = GRIDS.get(2);
 
-  /** A curved element is cut at least as finely as this grid, lest its wall show corners. */
+  /** An element on a curved wall is cut at least as finely as this grid, lest its wall show corners. */
   private static final int CURVED = 2;
 
-  private final Elements elements;
+  /** Cutting adds no more triangles than this, which bounds the memory of a field. */
+private static final int MOST_ADDED = 200_000;
+
+private final Elements elements;
   private final double[] vector;
 
   /** The reference triangle cut into equal ones. */
@@ -64,24 +68,14 @@ final class GroundState {
 
   /** The field on the whole domain, in its own coordinates. */
   Field field(Loop loop) {
-    double[] ranges = new double[elements.all.length];
-    double peak = 0;
-    for (int t = 0; t < ranges.length; t++) {
-      double[] u = values(t, PROBE);
-      double least = Arrays.stream(u).min().orElseThrow();
-      double greatest = Arrays.stream(u).max().orElseThrow();
-      ranges[t] = greatest - least;
-      peak = Math.max(peak, Math.max(greatest, -least));
-    }
-    Doubles x = new Doubles();
+    int[] levels = levels();
+Doubles x = new Doubles();
     Doubles y = new Doubles();
     Doubles value = new Doubles();
     IntStream.Builder corners = IntStream.builder();
-    for (int t = 0; t < ranges.length; t++) {
-      double parts = ranges[t] / (STEP * peak);
-      int level = Math.max(elements.all[t].isCurved() ? CURVED : 0, Math.getExponent(parts) + 1);
-      Grid grid = GRIDS.get(Math.min(level, GRIDS.size() - 1));
-      Point[] points = elements.all[t].points(grid.table);
+    for (int t = 0; t < levels.length; t++) {
+Grid grid = GRIDS.get(levels[t]);
+Point[] points = elements.all[t].points(grid.table);
       double[] u = values(t, grid);
       for (int sign = 1; sign >= (loop.mirrored() ? -1 : 1); sign -= 2) {
         int first = x.size();
@@ -100,7 +94,28 @@ final class GroundState {
     return Field.of("ground state", x.toArray(), y.toArray(), u, corners.build().toArray());
   }
 
-  private double[] values(int t, Grid grid) {
+  /** The index of each element's grid. */
+private int[] levels() {
+double[] ranges = new double[elements.all.length];
+double peak = 0;
+for (int t = 0; t < ranges.length; t++) {
+DoubleSummaryStatistics u = Arrays.stream(values(t, PROBE)).summaryStatistics();
+ranges[t] = u.getMax() - u.getMin();
+peak = Math.max(peak, Math.max(u.getMax(), -u.getMin()));
+}
+int[] levels = new int[ranges.length];
+for (int t = 0; t < levels.length; t++) {
+int wanted = Math.getExponent(ranges[t] / (STEP * peak)) + 1;
+levels[t] = Math.min(GRIDS.size() - 1, Math.max(elements.bent.get(t) ? CURVED : 0, wanted));
+}
+while (Arrays.stream(levels).mapToLong(k -> (1L << 2 * k) - 1).sum() > MOST_ADDED) {
+int finest = Arrays.stream(levels).max().orElseThrow();
+Arrays.setAll(levels, t -> Math.min(levels[t], finest - 1));
+}
+return levels;
+}
+
+private double[] values(int t, Grid grid) {
     return elements.all[t].values(elements.space.local(t, vector), grid.table);
   }
 }

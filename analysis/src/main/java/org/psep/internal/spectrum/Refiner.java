@@ -28,7 +28,10 @@ final class Refiner {
   /** How many edges may stand between a chord and its curve. */
   private static final int OBSTACLES = 16;
 
-  private final Mesh mesh;
+  /** The share of the way to an end by which a split gives way to an edge that cannot. */
+private static final double RETREAT = 0.2;
+
+private final Mesh mesh;
 
   Refiner(Mesh mesh) {
     this.mesh = mesh;
@@ -165,24 +168,25 @@ final class Refiner {
       return;
     }
     int vertex = mesh.from(edge);
-    double t = mesh.stretch(edge).middle();
-    Point p = mesh.stretch(edge).side().at(t);
-    // The curve may bulge beyond the edge's triangle, whose other edges must then make way.
-    for (int k = 0; k < OBSTACLES; k++) {
-      int e = mesh.fan(vertex).get(0);
-      int obstacle = obstacle(e, p);
-      if (obstacle < 0 && mesh.length(e) > 2 * Mesh.FINEST) {
-        mesh.splitBoundary(e, t);
-        break;
-      }
-      if (obstacle < 0 || mesh.twin(obstacle) < 0 || !mesh.flip(obstacle)) {
-        break;
-      }
-    }
-    mesh.makeDelaunay();
-  }
+    Stretch stretch = mesh.stretch(edge);
+double t = stretch.middle();
+// The curve may bulge beyond the edge's triangle, whose other edges must then make way. If one
+// cannot, a point nearer to the curve's other end opens the way for the next time.
+for (int k = 0; k < OBSTACLES; k++) {
+int e = mesh.fan(vertex).get(0);
+int obstacle = obstacle(e, stretch.side().at(t));
+if (obstacle < 0) {
+if (mesh.length(e) > 2 * Mesh.FINEST) { mesh.splitBoundary(e, t); }
+break;
+}
+if (mesh.twin(obstacle) < 0 || !mesh.flip(obstacle)) {
+t += RETREAT * ((obstacle == Mesh.next(e) ? stretch.from() : stretch.to()) - t);
+}
+}
+mesh.makeDelaunay();
+}
 
-  /** The other edge of an edge's triangle that p lies beyond, or −1. */
+/** The other edge of an edge's triangle that p lies beyond, or −1. */
   private int obstacle(int edge, Point p) {
     for (int e : new int[] {Mesh.next(edge), Mesh.previous(edge)}) {
       if (!(Plane.cross(mesh.start(e), mesh.end(e), p) > 0)) {
@@ -195,18 +199,32 @@ final class Refiner {
   /** Shrinks the triangles at a boundary vertex by a ratio, which leaves a layer around them. */
   void addLayer(int vertex, double ratio) {
     List<Integer> fan = mesh.fan(vertex);
-    int last = Mesh.previous(fan.get(fan.size() - 1));
+    int last = mesh.arriving(vertex);
     if (mesh.length(last) < 4 * Mesh.FINEST
         || fan.stream().anyMatch(e -> mesh.length(e) < 4 * Mesh.FINEST)) {
       return;
     }
-    splitAt(last, 1 - ratio);
+    for (int e : fan) {
+for (int wall : new int[] {e, Mesh.next(e), Mesh.previous(e)}) {
+if (mesh.twin(wall) < 0 && crowds(wall, fan, ratio)) {
+halve(wall);
+return;
+}
+}
+}
+splitAt(last, 1 - ratio);
     for (int k = 0; k < fan.size(); k++) {
       splitAt(mesh.fan(vertex).get(k), ratio);
     }
   }
 
-  private void splitAt(int edge, double share) {
+  /** Whether a wall bulges so near to a new vertex of a layer that it might leave that outside. */
+private boolean crowds(int wall, List<Integer> fan, double ratio) {
+double bulge = mesh.stretch(wall).bulge();
+return bulge > 0 && fan.stream().skip(1).map(e -> Plane.between(mesh.start(e), mesh.end(e), ratio)).anyMatch(p -> Plane.toSegment(p, mesh.start(wall), mesh.end(wall)) < 2 * bulge);
+}
+
+private void splitAt(int edge, double share) {
     if (mesh.twin(edge) >= 0) {
       mesh.split(edge, Plane.between(mesh.start(edge), mesh.end(edge), share));
       return;

@@ -38,6 +38,7 @@ final class Solver {
   private final Tubes tubes;
   private final Map<Stretch, Profile> profiles = new HashMap<>();
   private long entries;
+private boolean full;
 
   /**
    * The lesser of λ and the cap, in the loop's frame.
@@ -61,7 +62,8 @@ final class Solver {
     if (!new Refiner(mesh).improve(ANGLE, MOST_TRIANGLES)) {
       throw new Intractable("the domain is too thin or too intricate to be meshed");
     }
-    // On a few triangles high degrees cost nothing, and low ones may miss the state altogether.
+    Adaptation.isolateTips(mesh);
+// On a few triangles high degrees cost nothing, and low ones may miss the state altogether.
     int degree = mesh.size() < 50 ? Adaptation.LOWEST + 2 : Adaptation.LOWEST;
     IntStream.range(0, mesh.size()).forEach(t -> mesh.setDegree(t, degree));
     tubes = new Tubes(mesh);
@@ -82,6 +84,8 @@ final class Solver {
     String obstacle = "";
     for (int k = 0; error(round) > tolerance * value(round); k++) {
       double value = round.state.value;
+if (Boolean.getBoolean("eig")) {double[] sh=round.errors.shares(round.errors.ofMesh()); int w=0; for(int t=0;t<sh.length;t++) if(sh[t]>sh[w]) w=t; System.err.printf("  tri %d ent %d val %.12g mesh %.2g tot %.2g rise %.2g worst %.2g wall %b p %d %s %s %s b %d %d %d%n", mesh.size(), entries, value, round.errors.ofMesh()/value, round.errors.total()/value, round.rise/value, sh[w], round.errors.missesWall(w), mesh.degree(w), mesh.start(3*w), mesh.end(3*w), mesh.apex(3*w), mesh.twin(3*w), mesh.twin(3*w+1), mesh.twin(3*w+2));} // DEBUG
+
       double stays = round.errors.total() - round.errors.ofMesh() + round.rounding;
       double goal = Math.max(tolerance * value(round) - stays, stays / 4);
       double width = Math.min(round.rise, cap - value) / 2;
@@ -89,7 +93,8 @@ final class Solver {
         break;
       }
       try {
-        if (k == MOST_ROUNDS) {
+        if (full) { throw tooLarge(); }
+if (k == MOST_ROUNDS) {
           throw new Intractable("refining the mesh gains no more");
         }
         // Where λ is above the cap, the mesh need only show that it is.
@@ -127,12 +132,9 @@ final class Solver {
   }
 
   private Round next(double above, double distance) {
-    Space space = new Space(mesh);
-    long size = space.entries();
-    entries += size;
-    if (size > MOST_ENTRIES || entries > ALL_ENTRIES) {
-      throw tooLarge();
-    }
+    Space space = largestSpace();
+long size = Space.entries(mesh);
+entries += size;
     return Allowance.with(
         BYTES * size,
         () -> {
@@ -152,7 +154,21 @@ final class Solver {
         });
   }
 
-  private static Intractable tooLarge() {
-    return new Intractable("the mesh has reached its greatest size");
+  /** The mesh's space. If that is too large, its highest degrees are lowered for a last solve. */
+private Space largestSpace() {
+long room = Math.min(Math.min(MOST_ENTRIES, Allowance.bytes() / BYTES), ALL_ENTRIES - entries);
+for (int most = Basis.HIGHEST; most >= Adaptation.LOWEST ; most--) {
+int limit = most;
+IntStream.range(0, mesh.size()).forEach(t -> mesh.setDegree(t, Math.min(limit, mesh.degree(t))));
+if (Space.entries(mesh) <= room) {
+full = most < Basis.HIGHEST;
+return new Space(mesh);
+}
+}
+throw tooLarge();
+}
+
+private static Intractable tooLarge() {
+    return new Intractable(Allowance.bytes() / BYTES < MOST_ENTRIES ? "the mesh has reached the greatest size that this heap allows" : "the mesh has reached its greatest size");
   }
 }
