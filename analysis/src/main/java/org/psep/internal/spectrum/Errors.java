@@ -50,7 +50,7 @@ final class Errors {
         inner[j][t] = p * Math.max(0, top + PARITY * below);
         rough[t] |= j == 0 && top > SLOW * below;
       }
-      for (Elements.Wall wall : elements.walls) {
+for (Elements.Wall wall : elements.walls) {
         int t = wall.edge() / 3;
         double[] flux =
             elements.all[t].flux(elements.space.local(t, vector), wall.edge() % 3);

@@ -116,7 +116,7 @@ final class Lanczos {
         double gap = small.get(0).value - shift;
         double residual = Math.abs(norm * small.get(0).vector[k]) * gap * gap;
         if (last || residual <= accuracy * small.get(0).value) {
-          return new Result(small.stream().map(this::expanded).toList(), residual, shift);
+          return new Result(expanded(small, w, norm), residual, shift);
         }
       }
     }
@@ -149,15 +149,28 @@ final class Lanczos {
     return all.stream().filter(state -> state.value <= RIVAL * all.get(0).value).toList();
   }
 
-  private State expanded(State small) {
-    double[] vector = new double[pencil.load.length];
-    for (int i = 0; i < basis.size(); i++) {
-      Vectors.add(vector, small.vector[i], basis.get(i));
-    }
-    return new State(small.value, vector);
-  }
+  /**
+ * The states in full, each after one more step of inverse iteration, which the remainder w gives
+ * for nothing. A Ritz vector that has not converged is rough, and would seem to need a finer mesh.
+ */
+private List<State> expanded(List<State> small, double[] w, double norm) {
+List<State> states = new ArrayList<>();
+for (State state : small) {
+double[] vector = new double[w.length];
+for (int i = 0; i < basis.size(); i++) {
+Vectors.add(vector, state.vector[i], basis.get(i));
+}
+double gap = state.value - shift;
+double share = state.vector[basis.size() - 1] * gap;
+Vectors.add(vector, share, w);
+double mass = 1 + share * norm * share * norm;
+states.add(new State(shift + gap / mass, divided(vector, Math.sqrt(mass))));
+}
+states.sort(Comparator.comparingDouble(state -> state.value));
+return states;
+}
 
-  private static double[] divided(double[] v, double norm) {
+private static double[] divided(double[] v, double norm) {
     Arrays.setAll(v, i -> v[i] / norm);
     return v;
   }

@@ -84,7 +84,6 @@ private boolean full;
     String obstacle = "";
     for (int k = 0; error(round) > tolerance * value(round); k++) {
       double value = round.state.value;
-if (Boolean.getBoolean("eig")) {double[] sh=round.errors.shares(round.errors.ofMesh()); int w=0; for(int t=0;t<sh.length;t++) if(sh[t]>sh[w]) w=t; System.err.printf("  tri %d ent %d val %.12g mesh %.2g tot %.2g rise %.2g worst %.2g wall %b p %d %s %s %s b %d %d %d%n", mesh.size(), entries, value, round.errors.ofMesh()/value, round.errors.total()/value, round.rise/value, sh[w], round.errors.missesWall(w), mesh.degree(w), mesh.start(3*w), mesh.end(3*w), mesh.apex(3*w), mesh.twin(3*w), mesh.twin(3*w+1), mesh.twin(3*w+2));} // DEBUG
 
       double stays = round.errors.total() - round.errors.ofMesh() + round.rounding;
       double goal = Math.max(tolerance * value(round) - stays, stays / 4);
