@@ -1,8 +1,8 @@
 package org.psep.internal.spectrum;
-import java.util.BitSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +36,7 @@ final class Adaptation {
 
   private final Mesh mesh;
   private final Refiner refiner;
-private final BitSet squeezed;
+  private final BitSet squeezed;
 
   /** By vertex, the factor by which the error at a corner must fall. */
   private final Map<Integer, Double> corners = new TreeMap<>();
@@ -44,7 +44,7 @@ private final BitSet squeezed;
   private Adaptation(Mesh mesh) {
     this.mesh = mesh;
     refiner = new Refiner(mesh);
-squeezed = Corners.loneTips(mesh);
+    squeezed = Corners.loneTips(mesh);
   }
 
   /** Refines so that the error should fall to the goal. */
@@ -94,15 +94,15 @@ squeezed = Corners.loneTips(mesh);
     corners.forEach(
         (vertex, excess) -> addLayers(vertex, excess, degrees.getOrDefault(vertex, LOWEST)));
     refiner.improve(SHARPEST, mesh.size() + mesh.size() / 4 + 100);
-isolateTips(mesh);
-}
+    isolateTips(mesh);
+  }
 
-/** Gives a layer to each tip that needs one before its elements can be squeezed. */
-static void isolateTips(Mesh mesh) {
-BitSet crowded = Corners.tips(mesh);
-crowded.andNot(Corners.loneTips(mesh));
-crowded.stream().forEach(vertex -> new Refiner(mesh).addLayer(vertex, RATIO));
-}
+  /** Gives a layer to each tip that needs one before its elements can be squeezed. */
+  static void isolateTips(Mesh mesh) {
+    BitSet crowded = Corners.tips(mesh);
+    crowded.andNot(Corners.loneTips(mesh));
+    crowded.stream().forEach(vertex -> new Refiner(mesh).addLayer(vertex, RATIO));
+  }
 
   private int[] vertices(int t) {
     return new int[] {mesh.from(3 * t), mesh.from(3 * t + 1), mesh.from(3 * t + 2), 0};
@@ -131,8 +131,8 @@ crowded.stream().forEach(vertex -> new Refiner(mesh).addLayer(vertex, RATIO));
     double least = slow ? 2 : STRONG;
     for (int e = 3 * t; e < 3 * t + 3; e++) {
       // At a squeezed tip, degrees gain more than layers at first.
-boolean early = squeezed.get(mesh.from(e)) && mesh.degree(t) <= PATIENCE;
-double power = early ? least : Corners.power(mesh, mesh.from(e));
+      boolean early = squeezed.get(mesh.from(e)) && mesh.degree(t) <= PATIENCE;
+      double power = early ? least : Corners.power(mesh, mesh.from(e));
       if (power < least) {
         least = power;
         corner = mesh.from(e);
@@ -143,15 +143,15 @@ double power = early ? least : Corners.power(mesh, mesh.from(e));
 
   /** The energy within r of a corner is r^2ν, so inner layers need lower degrees. */
   private void addLayers(int vertex, double excess, int p) {
-double gain = Math.pow(RATIO, -2 * Math.min(2, Corners.power(mesh, vertex)));
-for (double left = excess; left > 1; left /= gain) {
-setDegrees(vertex, raised(p, left / GAIN));
-refiner.addLayer(vertex, RATIO);
-}
-setDegrees(vertex, p);
-}
+    double gain = Math.pow(RATIO, -2 * Math.min(2, Corners.power(mesh, vertex)));
+    for (double left = excess; left > 1; left /= gain) {
+      setDegrees(vertex, raised(p, left / GAIN));
+      refiner.addLayer(vertex, RATIO);
+    }
+    setDegrees(vertex, p);
+  }
 
-private void setDegrees(int vertex, int p) {
+  private void setDegrees(int vertex, int p) {
     mesh.fan(vertex).forEach(e -> mesh.setDegree(e / 3, p));
   }
 

@@ -15,9 +15,11 @@ final class Allowance {
   private Allowance() {}
 
   /** The most that a task may need. */
-static long bytes() { return (long) MEGABYTES << 20; }
+  static long bytes() {
+    return (long) MEGABYTES << 20;
+  }
 
-/** Runs a task that needs so many bytes, once they are free. */
+  /** Runs a task that needs so many bytes, once they are free. */
   static <T> T with(long bytes, Supplier<T> task) {
     int needed = (int) (bytes >> 20);
     FREE.acquireUninterruptibly(needed);

@@ -31,9 +31,9 @@ final class Basis {
   static final Table INSIDE = orthogonalized();
 
   /** The same with the rule turned, so that it collapses at each corner in turn. */
-static final List<Table> TOWARDS = List.of(towards(0), towards(1), INSIDE);
+  static final List<Table> TOWARDS = List.of(towards(0), towards(1), INSIDE);
 
-/** The functions at the points of {@link #RULE} along each edge. */
+  /** The functions at the points of {@link #RULE} along each edge. */
   static final List<Table> ON_EDGE = List.of(onEdge(0), onEdge(1), onEdge(2));
 
   private Basis() {}
@@ -84,10 +84,10 @@ static final List<Table> TOWARDS = List.of(towards(0), towards(1), INSIDE);
   }
 
   private static Table towards(int corner) {
-return at(INSIDE.value[corner == 0 ? 0 : 2], INSIDE.value[corner == 0 ? 1 : 0]);
-}
+    return at(INSIDE.value[corner == 0 ? 0 : 2], INSIDE.value[corner == 0 ? 1 : 0]);
+  }
 
-private static Table onEdge(int edge) {
+  private static Table onEdge(int edge) {
     double[] x = new double[RULE.size()];
     double[] y = new double[RULE.size()];
     for (int g = 0; g < x.length; g++) {

@@ -64,7 +64,10 @@ final class Corners {
                 mesh.fan(v).stream()
                     .map(Mesh::next)
                     .allMatch(
-                        rim -> mesh.twin(rim) >= 0 && !tips.get(mesh.from(rim)) && !tips.get(mesh.to(rim))))
+                        rim ->
+                            mesh.twin(rim) >= 0
+                                && !tips.get(mesh.from(rim))
+                                && !tips.get(mesh.to(rim))))
         .forEach(lone::set);
     return lone;
   }

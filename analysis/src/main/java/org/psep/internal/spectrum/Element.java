@@ -1,7 +1,7 @@
 package org.psep.internal.spectrum;
-import java.util.stream.IntStream;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.psep.model.Point;
 
 /**
@@ -16,9 +16,9 @@ final class Element {
   private static final double LEAST_JACOBIAN = 0.3;
 
   /** The index of the product of the three linear functions. */
-private static final int BUBBLE = Basis.count(3) - 1;
+  private static final int BUBBLE = Basis.count(3) - 1;
 
-private static final Basis.Table T = Basis.INSIDE;
+  private static final Basis.Table T = Basis.INSIDE;
   private static final double[][] XX = products(T.dx, T.dx);
   private static final double[][] XY = products(T.dx, T.dy);
   private static final double[][] YY = products(T.dy, T.dy);
@@ -52,9 +52,11 @@ private static final Basis.Table T = Basis.INSIDE;
    * @param bends for each edge, a {@link Profile#fit} or nothing. If they would fold the triangle,
    *     it stays straight.
    */
-  Element(Point[] corners, int[] functions, double[][] bends) { this(corners, functions, bends, -1); }
+  Element(Point[] corners, int[] functions, double[][] bends) {
+    this(corners, functions, bends, -1);
+  }
 
-private Element(Point[] corners, int[] functions, double[][] bends, int tip) {
+  private Element(Point[] corners, int[] functions, double[][] bends, int tip) {
     this.functions = functions;
     origin = corners[0];
     int degree = Math.max(bends[0].length, Math.max(bends[1].length, bends[2].length)) - 1;
@@ -75,45 +77,49 @@ private Element(Point[] corners, int[] functions, double[][] bends, int tip) {
     xy = -(x[1] * x[2] + y[1] * y[2]) / jacobian;
     yy = (x[1] * x[1] + y[1] * y[1]) / jacobian;
     if (tip >= 0) {
-squeeze(tip);
-} else if (degree > 1 && Arrays.stream(derivatives(T)[4]).allMatch(j -> j > LEAST_JACOBIAN * jacobian)) {
-integrate(T);
-} else {
-Arrays.fill(x, 3, x.length, 0);
-Arrays.fill(y, 3, y.length, 0);
-}
-}
+      squeeze(tip);
+    } else if (degree > 1
+        && Arrays.stream(derivatives(T)[4]).allMatch(j -> j > LEAST_JACOBIAN * jacobian)) {
+      integrate(T);
+    } else {
+      Arrays.fill(x, 3, x.length, 0);
+      Arrays.fill(y, 3, y.length, 0);
+    }
+  }
 
-/** The element with straight edges and a tip at one of its corners. */
-static Element atTip(Point[] corners, int[] functions, int tip) {
-return new Element(corners, functions, new double[3][4], tip);
-}
+  /** The element with straight edges and a tip at one of its corners. */
+  static Element atTip(Point[] corners, int[] functions, int tip) {
+    return new Element(corners, functions, new double[3][4], tip);
+  }
 
-/** Along an edge from the tip, s² = s + (P₂ − P₀)/6. The integrands are smooth for the rule that collapses there. */
-private void squeeze(int tip) {
-for (int edge : new int[] {tip, (tip + 2) % 3}) {
-int end = edge == tip ? (tip + 1) % 3 : edge;
-x[Basis.ofEdge(edge, 2)] = (x[end] - x[tip]) / 6;
-y[Basis.ofEdge(edge, 2)] = (y[end] - y[tip]) / 6;
-}
-Basis.Table table = Basis.TOWARDS.get(tip);
-double[] plain = derivatives(table)[4];
-// The bubble −(√a − √b)² makes the map z = w² to leading order, in which u is analytic.
-Point a = new Point(x[(tip + 1) % 3] - x[tip], y[(tip + 1) % 3] - y[tip]);
-Point b = new Point(x[(tip + 2) % 3] - x[tip], y[(tip + 2) % 3] - y[tip]);
-double ra = Plane.length(a.x(), a.y());
-double rb = Plane.length(b.x(), b.y());
-Point bisector = new Point(a.x() / ra + b.x() / rb, a.y() / ra + b.y() / rb);
-double mean = Math.sqrt(ra * rb) / Plane.length(bisector.x(), bisector.y());
-x[BUBBLE] = 2 * mean * bisector.x() - a.x() - b.x();
-y[BUBBLE] = 2 * mean * bisector.y() - a.y() - b.y();
-double[] bent = derivatives(table)[4];
-if (IntStream.range(0, bent.length).anyMatch(g -> !(bent[g] > LEAST_JACOBIAN * plain[g]))) {
-x[BUBBLE] = 0;
-y[BUBBLE] = 0;
-}
-integrate(table);
-}
+  /**
+   * Along an edge from the tip, s² = s + (P₂ − P₀)/6. The integrands are smooth for the rule that
+   * collapses there.
+   */
+  private void squeeze(int tip) {
+    for (int edge : new int[] {tip, (tip + 2) % 3}) {
+      int end = edge == tip ? (tip + 1) % 3 : edge;
+      x[Basis.ofEdge(edge, 2)] = (x[end] - x[tip]) / 6;
+      y[Basis.ofEdge(edge, 2)] = (y[end] - y[tip]) / 6;
+    }
+    Basis.Table table = Basis.TOWARDS.get(tip);
+    double[] plain = derivatives(table)[4];
+    // The bubble −(√a − √b)² makes the map z = w² to leading order, in which u is analytic.
+    Point a = new Point(x[(tip + 1) % 3] - x[tip], y[(tip + 1) % 3] - y[tip]);
+    Point b = new Point(x[(tip + 2) % 3] - x[tip], y[(tip + 2) % 3] - y[tip]);
+    double ra = Plane.length(a.x(), a.y());
+    double rb = Plane.length(b.x(), b.y());
+    Point bisector = new Point(a.x() / ra + b.x() / rb, a.y() / ra + b.y() / rb);
+    double mean = Math.sqrt(ra * rb) / Plane.length(bisector.x(), bisector.y());
+    x[BUBBLE] = 2 * mean * bisector.x() - a.x() - b.x();
+    y[BUBBLE] = 2 * mean * bisector.y() - a.y() - b.y();
+    double[] bent = derivatives(table)[4];
+    if (IntStream.range(0, bent.length).anyMatch(g -> !(bent[g] > LEAST_JACOBIAN * plain[g]))) {
+      x[BUBBLE] = 0;
+      y[BUBBLE] = 0;
+    }
+    integrate(table);
+  }
 
   boolean isCurved() {
     return mass.length > 0;
@@ -151,13 +157,13 @@ integrate(table);
   }
 
   /** |∇u|² at the rule's points on an edge, times the speed there as a share of the chord. */
-double[] flux(double[] u, int edge) {
-Basis.Table table = Basis.ON_EDGE.get(edge);
-int end = (edge + 1) % 3;
-double chord = Plane.length(x[end] - x[edge], y[end] - y[edge]);
-// The edge's direction in the reference triangle.
-int dx = edge == 0 ? 1 : edge == 1 ? -1 : 0;
-int dy = edge == 0 ? 0 : edge == 1 ? 1 : -1;
+  double[] flux(double[] u, int edge) {
+    Basis.Table table = Basis.ON_EDGE.get(edge);
+    int end = (edge + 1) % 3;
+    double chord = Plane.length(x[end] - x[edge], y[end] - y[edge]);
+    // The edge's direction in the reference triangle.
+    int dx = edge == 0 ? 1 : edge == 1 ? -1 : 0;
+    int dy = edge == 0 ? 0 : edge == 1 ? 1 : -1;
     double[][] map = derivatives(table);
     double[] ux = sum(u, table.dx);
     double[] uy = sum(u, table.dy);
@@ -166,7 +172,7 @@ int dy = edge == 0 ? 0 : edge == 1 ? 1 : -1;
       double gx = (map[3][g] * ux[g] - map[2][g] * uy[g]) / map[4][g];
       double gy = (map[0][g] * uy[g] - map[1][g] * ux[g]) / map[4][g];
       double speed = Plane.length(map[0][g] * dx + map[1][g] * dy, map[2][g] * dx + map[3][g] * dy);
-squares[g] = (gx * gx + gy * gy) * speed / chord;
+      squares[g] = (gx * gx + gy * gy) * speed / chord;
     }
     return squares;
   }
@@ -186,8 +192,9 @@ squares[g] = (gx * gx + gy * gy) * speed / chord;
   }
 
   /** Finds the matrices of a curved element, by the rule of a table. */
-private void integrate(Basis.Table table) { double[][] map = derivatives(table);
-int n = functions.length;
+  private void integrate(Basis.Table table) {
+    double[][] map = derivatives(table);
+    int n = functions.length;
     int points = Basis.WEIGHTS.length;
     double[][] gradient = new double[n][2 * points];
     double[][] value = new double[n][points];

@@ -1,12 +1,12 @@
 package org.psep.internal.spectrum;
-import java.util.stream.IntStream;
-import java.util.BitSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.psep.model.Point;
 
 /** The elements of a mesh, bent to its walls, and what they miss of those walls. */
@@ -17,8 +17,8 @@ final class Elements {
   final Element[] all;
   final List<Wall> walls = new ArrayList<>();
 
-/** The triangles that are bent to a wall. */
-final BitSet bent = new BitSet();
+  /** The triangles that are bent to a wall. */
+  final BitSet bent = new BitSet();
 
   /** An edge of the mesh on a wall that is curved, or in doubt. */
   record Wall(int edge, Profile.Misfit misfit, double doubt) {}
@@ -33,7 +33,7 @@ final BitSet bent = new BitSet();
     Map<Stretch, Profile> before = new HashMap<>(profiles);
     profiles.clear();
     all = new Element[mesh.size()];
-BitSet tips = Corners.loneTips(mesh);
+    BitSet tips = Corners.loneTips(mesh);
     for (int t = 0; t < all.length; t++) {
       double[][] bends = {STRAIGHT, STRAIGHT, STRAIGHT};
       Map<Integer, Profile> own = new HashMap<>();
@@ -49,10 +49,17 @@ BitSet tips = Corners.loneTips(mesh);
         }
       }
       Point[] corners = {mesh.start(3 * t), mesh.end(3 * t), mesh.apex(3 * t)};
-      int tip = IntStream.range(3 * t, 3 * t + 3).filter(e -> tips.get(mesh.from(e))).findAny().orElse(-1);
-all[t] = tip < 0 ? new Element(corners, space.functions[t], bends) : Element.atTip(corners, space.functions[t], tip % 3);
+      int tip =
+          IntStream.range(3 * t, 3 * t + 3)
+              .filter(e -> tips.get(mesh.from(e)))
+              .findAny()
+              .orElse(-1);
+      all[t] =
+          tip < 0
+              ? new Element(corners, space.functions[t], bends)
+              : Element.atTip(corners, space.functions[t], tip % 3);
       bent.set(t, tip < 0 && all[t].isCurved());
-if (!bent.get(t)) {
+      if (!bent.get(t)) {
         Arrays.fill(bends, STRAIGHT);
       }
       own.forEach(

@@ -50,10 +50,9 @@ final class Errors {
         inner[j][t] = p * Math.max(0, top + PARITY * below);
         rough[t] |= j == 0 && top > SLOW * below;
       }
-for (Elements.Wall wall : elements.walls) {
+      for (Elements.Wall wall : elements.walls) {
         int t = wall.edge() / 3;
-        double[] flux =
-            elements.all[t].flux(elements.space.local(t, vector), wall.edge() % 3);
+        double[] flux = elements.all[t].flux(elements.space.local(t, vector), wall.edge() % 3);
         double greatest = Arrays.stream(flux).max().orElseThrow();
         outer[j][t] += wall.misfit().effect(flux, greatest);
         doubts[j] += wall.doubt() * greatest;

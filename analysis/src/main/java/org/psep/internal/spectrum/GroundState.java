@@ -1,7 +1,7 @@
 package org.psep.internal.spectrum;
-import java.util.DoubleSummaryStatistics;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.psep.internal.numerics.Doubles;
@@ -20,13 +20,15 @@ final class GroundState {
   /** The grid on which an element's range is judged. */
   private static final Grid PROBE = GRIDS.get(2);
 
-  /** An element on a curved wall is cut at least as finely as this grid, lest its wall show corners. */
+  /**
+   * An element on a curved wall is cut at least as finely as this grid, lest its wall show corners.
+   */
   private static final int CURVED = 2;
 
   /** Cutting adds no more triangles than this, which bounds the memory of a field. */
-private static final int MOST_ADDED = 200_000;
+  private static final int MOST_ADDED = 200_000;
 
-private final Elements elements;
+  private final Elements elements;
   private final double[] vector;
 
   /** The reference triangle cut into equal ones. */
@@ -69,13 +71,13 @@ private final Elements elements;
   /** The field on the whole domain, in its own coordinates. */
   Field field(Loop loop) {
     int[] levels = levels();
-Doubles x = new Doubles();
+    Doubles x = new Doubles();
     Doubles y = new Doubles();
     Doubles value = new Doubles();
     IntStream.Builder corners = IntStream.builder();
     for (int t = 0; t < levels.length; t++) {
-Grid grid = GRIDS.get(levels[t]);
-Point[] points = elements.all[t].points(grid.table);
+      Grid grid = GRIDS.get(levels[t]);
+      Point[] points = elements.all[t].points(grid.table);
       double[] u = values(t, grid);
       for (int sign = 1; sign >= (loop.mirrored() ? -1 : 1); sign -= 2) {
         int first = x.size();
@@ -95,27 +97,27 @@ Point[] points = elements.all[t].points(grid.table);
   }
 
   /** The index of each element's grid. */
-private int[] levels() {
-double[] ranges = new double[elements.all.length];
-double peak = 0;
-for (int t = 0; t < ranges.length; t++) {
-DoubleSummaryStatistics u = Arrays.stream(values(t, PROBE)).summaryStatistics();
-ranges[t] = u.getMax() - u.getMin();
-peak = Math.max(peak, Math.max(u.getMax(), -u.getMin()));
-}
-int[] levels = new int[ranges.length];
-for (int t = 0; t < levels.length; t++) {
-int wanted = Math.getExponent(ranges[t] / (STEP * peak)) + 1;
-levels[t] = Math.min(GRIDS.size() - 1, Math.max(elements.bent.get(t) ? CURVED : 0, wanted));
-}
-while (Arrays.stream(levels).mapToLong(k -> (1L << 2 * k) - 1).sum() > MOST_ADDED) {
-int finest = Arrays.stream(levels).max().orElseThrow();
-Arrays.setAll(levels, t -> Math.min(levels[t], finest - 1));
-}
-return levels;
-}
+  private int[] levels() {
+    double[] ranges = new double[elements.all.length];
+    double peak = 0;
+    for (int t = 0; t < ranges.length; t++) {
+      DoubleSummaryStatistics u = Arrays.stream(values(t, PROBE)).summaryStatistics();
+      ranges[t] = u.getMax() - u.getMin();
+      peak = Math.max(peak, Math.max(u.getMax(), -u.getMin()));
+    }
+    int[] levels = new int[ranges.length];
+    for (int t = 0; t < levels.length; t++) {
+      int wanted = Math.getExponent(ranges[t] / (STEP * peak)) + 1;
+      levels[t] = Math.min(GRIDS.size() - 1, Math.max(elements.bent.get(t) ? CURVED : 0, wanted));
+    }
+    while (Arrays.stream(levels).mapToLong(k -> (1L << 2 * k) - 1).sum() > MOST_ADDED) {
+      int finest = Arrays.stream(levels).max().orElseThrow();
+      Arrays.setAll(levels, t -> Math.min(levels[t], finest - 1));
+    }
+    return levels;
+  }
 
-private double[] values(int t, Grid grid) {
+  private double[] values(int t, Grid grid) {
     return elements.all[t].values(elements.space.local(t, vector), grid.table);
   }
 }

@@ -150,27 +150,28 @@ final class Lanczos {
   }
 
   /**
- * The states in full, each after one more step of inverse iteration, which the remainder w gives
- * for nothing. A Ritz vector that has not converged is rough, and would seem to need a finer mesh.
- */
-private List<State> expanded(List<State> small, double[] w, double norm) {
-List<State> states = new ArrayList<>();
-for (State state : small) {
-double[] vector = new double[w.length];
-for (int i = 0; i < basis.size(); i++) {
-Vectors.add(vector, state.vector[i], basis.get(i));
-}
-double gap = state.value - shift;
-double share = state.vector[basis.size() - 1] * gap;
-Vectors.add(vector, share, w);
-double mass = 1 + share * norm * share * norm;
-states.add(new State(shift + gap / mass, divided(vector, Math.sqrt(mass))));
-}
-states.sort(Comparator.comparingDouble(state -> state.value));
-return states;
-}
+   * The states in full, each after one more step of inverse iteration, which the remainder w gives
+   * for nothing. A Ritz vector that has not converged is rough, and would seem to need a finer
+   * mesh.
+   */
+  private List<State> expanded(List<State> small, double[] w, double norm) {
+    List<State> states = new ArrayList<>();
+    for (State state : small) {
+      double[] vector = new double[w.length];
+      for (int i = 0; i < basis.size(); i++) {
+        Vectors.add(vector, state.vector[i], basis.get(i));
+      }
+      double gap = state.value - shift;
+      double share = state.vector[basis.size() - 1] * gap;
+      Vectors.add(vector, share, w);
+      double mass = 1 + share * norm * share * norm;
+      states.add(new State(shift + gap / mass, divided(vector, Math.sqrt(mass))));
+    }
+    states.sort(Comparator.comparingDouble(state -> state.value));
+    return states;
+  }
 
-private static double[] divided(double[] v, double norm) {
+  private static double[] divided(double[] v, double norm) {
     Arrays.setAll(v, i -> v[i] / norm);
     return v;
   }

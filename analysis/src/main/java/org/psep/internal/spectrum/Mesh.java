@@ -127,9 +127,12 @@ final class Mesh {
   }
 
   /** The boundary edge that ends at a boundary vertex. */
-int arriving(int vertex) { List<Integer> fan = fan(vertex); return previous(fan.get(fan.size() - 1)); }
+  int arriving(int vertex) {
+    List<Integer> fan = fan(vertex);
+    return previous(fan.get(fan.size() - 1));
+  }
 
-/** Whether a triangle lies in a channel's tube, where it is meant to be long. */
+  /** Whether a triangle lies in a channel's tube, where it is meant to be long. */
   boolean isInTube(int t) {
     return inTube.get(from(3 * t)) && inTube.get(from(3 * t + 1)) && inTube.get(from(3 * t + 2));
   }

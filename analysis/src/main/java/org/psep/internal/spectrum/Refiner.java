@@ -29,9 +29,9 @@ final class Refiner {
   private static final int OBSTACLES = 16;
 
   /** The share of the way to an end by which a split gives way to an edge that cannot. */
-private static final double RETREAT = 0.2;
+  private static final double RETREAT = 0.2;
 
-private final Mesh mesh;
+  private final Mesh mesh;
 
   Refiner(Mesh mesh) {
     this.mesh = mesh;
@@ -169,24 +169,26 @@ private final Mesh mesh;
     }
     int vertex = mesh.from(edge);
     Stretch stretch = mesh.stretch(edge);
-double t = stretch.middle();
-// The curve may bulge beyond the edge's triangle, whose other edges must then make way. If one
-// cannot, a point nearer to the curve's other end opens the way for the next time.
-for (int k = 0; k < OBSTACLES; k++) {
-int e = mesh.fan(vertex).get(0);
-int obstacle = obstacle(e, stretch.side().at(t));
-if (obstacle < 0) {
-if (mesh.length(e) > 2 * Mesh.FINEST) { mesh.splitBoundary(e, t); }
-break;
-}
-if (mesh.twin(obstacle) < 0 || !mesh.flip(obstacle)) {
-t += RETREAT * ((obstacle == Mesh.next(e) ? stretch.from() : stretch.to()) - t);
-}
-}
-mesh.makeDelaunay();
-}
+    double t = stretch.middle();
+    // The curve may bulge beyond the edge's triangle, whose other edges must then make way. If one
+    // cannot, a point nearer to the curve's other end opens the way for the next time.
+    for (int k = 0; k < OBSTACLES; k++) {
+      int e = mesh.fan(vertex).get(0);
+      int obstacle = obstacle(e, stretch.side().at(t));
+      if (obstacle < 0) {
+        if (mesh.length(e) > 2 * Mesh.FINEST) {
+          mesh.splitBoundary(e, t);
+        }
+        break;
+      }
+      if (mesh.twin(obstacle) < 0 || !mesh.flip(obstacle)) {
+        t += RETREAT * ((obstacle == Mesh.next(e) ? stretch.from() : stretch.to()) - t);
+      }
+    }
+    mesh.makeDelaunay();
+  }
 
-/** The other edge of an edge's triangle that p lies beyond, or −1. */
+  /** The other edge of an edge's triangle that p lies beyond, or −1. */
   private int obstacle(int edge, Point p) {
     for (int e : new int[] {Mesh.next(edge), Mesh.previous(edge)}) {
       if (!(Plane.cross(mesh.start(e), mesh.end(e), p) > 0)) {
@@ -205,26 +207,30 @@ mesh.makeDelaunay();
       return;
     }
     for (int e : fan) {
-for (int wall : new int[] {e, Mesh.next(e), Mesh.previous(e)}) {
-if (mesh.twin(wall) < 0 && crowds(wall, fan, ratio)) {
-halve(wall);
-return;
-}
-}
-}
-splitAt(last, 1 - ratio);
+      for (int wall : new int[] {e, Mesh.next(e), Mesh.previous(e)}) {
+        if (mesh.twin(wall) < 0 && crowds(wall, fan, ratio)) {
+          halve(wall);
+          return;
+        }
+      }
+    }
+    splitAt(last, 1 - ratio);
     for (int k = 0; k < fan.size(); k++) {
       splitAt(mesh.fan(vertex).get(k), ratio);
     }
   }
 
   /** Whether a wall bulges so near to a new vertex of a layer that it might leave that outside. */
-private boolean crowds(int wall, List<Integer> fan, double ratio) {
-double bulge = mesh.stretch(wall).bulge();
-return bulge > 0 && fan.stream().skip(1).map(e -> Plane.between(mesh.start(e), mesh.end(e), ratio)).anyMatch(p -> Plane.toSegment(p, mesh.start(wall), mesh.end(wall)) < 2 * bulge);
-}
+  private boolean crowds(int wall, List<Integer> fan, double ratio) {
+    double bulge = mesh.stretch(wall).bulge();
+    return bulge > 0
+        && fan.stream()
+            .skip(1)
+            .map(e -> Plane.between(mesh.start(e), mesh.end(e), ratio))
+            .anyMatch(p -> Plane.toSegment(p, mesh.start(wall), mesh.end(wall)) < 2 * bulge);
+  }
 
-private void splitAt(int edge, double share) {
+  private void splitAt(int edge, double share) {
     if (mesh.twin(edge) >= 0) {
       mesh.split(edge, Plane.between(mesh.start(edge), mesh.end(edge), share));
       return;

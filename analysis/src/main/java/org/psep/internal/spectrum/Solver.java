@@ -38,7 +38,7 @@ final class Solver {
   private final Tubes tubes;
   private final Map<Stretch, Profile> profiles = new HashMap<>();
   private long entries;
-private boolean full;
+  private boolean full;
 
   /**
    * The lesser of λ and the cap, in the loop's frame.
@@ -63,7 +63,7 @@ private boolean full;
       throw new Intractable("the domain is too thin or too intricate to be meshed");
     }
     Adaptation.isolateTips(mesh);
-// On a few triangles high degrees cost nothing, and low ones may miss the state altogether.
+    // On a few triangles high degrees cost nothing, and low ones may miss the state altogether.
     int degree = mesh.size() < 50 ? Adaptation.LOWEST + 2 : Adaptation.LOWEST;
     IntStream.range(0, mesh.size()).forEach(t -> mesh.setDegree(t, degree));
     tubes = new Tubes(mesh);
@@ -92,8 +92,10 @@ private boolean full;
         break;
       }
       try {
-        if (full) { throw tooLarge(); }
-if (k == MOST_ROUNDS) {
+        if (full) {
+          throw tooLarge();
+        }
+        if (k == MOST_ROUNDS) {
           throw new Intractable("refining the mesh gains no more");
         }
         // Where λ is above the cap, the mesh need only show that it is.
@@ -132,8 +134,8 @@ if (k == MOST_ROUNDS) {
 
   private Round next(double above, double distance) {
     Space space = largestSpace();
-long size = Space.entries(mesh);
-entries += size;
+    long size = Space.entries(mesh);
+    entries += size;
     return Allowance.with(
         BYTES * size,
         () -> {
@@ -154,20 +156,24 @@ entries += size;
   }
 
   /** The mesh's space. If that is too large, its highest degrees are lowered for a last solve. */
-private Space largestSpace() {
-long room = Math.min(Math.min(MOST_ENTRIES, Allowance.bytes() / BYTES), ALL_ENTRIES - entries);
-for (int most = Basis.HIGHEST; most >= Adaptation.LOWEST ; most--) {
-int limit = most;
-IntStream.range(0, mesh.size()).forEach(t -> mesh.setDegree(t, Math.min(limit, mesh.degree(t))));
-if (Space.entries(mesh) <= room) {
-full = most < Basis.HIGHEST;
-return new Space(mesh);
-}
-}
-throw tooLarge();
-}
+  private Space largestSpace() {
+    long room = Math.min(Math.min(MOST_ENTRIES, Allowance.bytes() / BYTES), ALL_ENTRIES - entries);
+    for (int most = Basis.HIGHEST; most >= Adaptation.LOWEST; most--) {
+      int limit = most;
+      IntStream.range(0, mesh.size())
+          .forEach(t -> mesh.setDegree(t, Math.min(limit, mesh.degree(t))));
+      if (Space.entries(mesh) <= room) {
+        full = most < Basis.HIGHEST;
+        return new Space(mesh);
+      }
+    }
+    throw tooLarge();
+  }
 
-private static Intractable tooLarge() {
-    return new Intractable(Allowance.bytes() / BYTES < MOST_ENTRIES ? "the mesh has reached the greatest size that this heap allows" : "the mesh has reached its greatest size");
+  private static Intractable tooLarge() {
+    return new Intractable(
+        Allowance.bytes() / BYTES < MOST_ENTRIES
+            ? "the mesh has reached the greatest size that this heap allows"
+            : "the mesh has reached its greatest size");
   }
 }

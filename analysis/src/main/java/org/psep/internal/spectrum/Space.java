@@ -65,19 +65,19 @@ final class Space {
   }
 
   /** The same for the space that a mesh would have, without making it. */
-static long entries(Mesh mesh) {
-long sum = 0;
-for (int t = 0; t < mesh.size(); t++) {
-long count = 3 + (mesh.degree(t) - 1L) * (mesh.degree(t) - 2) / 2;
-for (int e = 3 * t; e < 3 * t + 3; e++) {
-count += mesh.twin(e) < 0 && mesh.stretch(e).isWall() ? 0 : degree(mesh, e) - 1;
-}
-sum += count * (count + 1) / 2;
-}
-return sum;
-}
+  static long entries(Mesh mesh) {
+    long sum = 0;
+    for (int t = 0; t < mesh.size(); t++) {
+      long count = 3 + (mesh.degree(t) - 1L) * (mesh.degree(t) - 2) / 2;
+      for (int e = 3 * t; e < 3 * t + 3; e++) {
+        count += mesh.twin(e) < 0 && mesh.stretch(e).isWall() ? 0 : degree(mesh, e) - 1;
+      }
+      sum += count * (count + 1) / 2;
+    }
+    return sum;
+  }
 
-double sign(int t, int i) {
+  double sign(int t, int i) {
     return negated[t].get(i) ? -1 : 1;
   }
 

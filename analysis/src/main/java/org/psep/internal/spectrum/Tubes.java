@@ -81,7 +81,7 @@ final class Tubes {
 
   private void extend(Tube tube, double length) {
     int edge = mesh.fan(tube.vertex).get(0);
-    
+
     double before = mesh.stretch(mesh.arriving(tube.vertex)).side().doubt(0);
     double after = mesh.stretch(mesh.fan(mesh.to(edge)).get(0)).side().doubt(0);
     Point a = mesh.start(edge);

@@ -22,7 +22,13 @@ public class Eigenvalues {
   public double eigenvalueLShape() {
     Shape ell =
         Shape.polygon(
-            List.of(new Point(0, 0), new Point(2, 0), new Point(2, 1), new Point(1, 1), new Point(1, 2), new Point(0, 2)));
+            List.of(
+                new Point(0, 0),
+                new Point(2, 0),
+                new Point(2, 1),
+                new Point(1, 1),
+                new Point(1, 2),
+                new Point(0, 2)));
     PrincipalEigenvalue found = PrincipalEigenvalue.of(ell, 1e-8);
     return checked(found.value(), found.error(), 1e-8);
   }
@@ -49,7 +55,10 @@ public class Eigenvalues {
   private static double sixDigits(Subject subject) {
     Map<String, Double> values =
         Metrics.measure(subject, List.of(Metrics.eigenvalue()), Diagnostics.NONE).values();
-    return checked(values.getOrDefault("eigenvalue", Double.NaN), values.getOrDefault("eigenvalueError", Double.NaN), 1e-6);
+    return checked(
+        values.getOrDefault("eigenvalue", Double.NaN),
+        values.getOrDefault("eigenvalueError", Double.NaN),
+        1e-6);
   }
 
   /** A time says nothing if accuracy was given up for it. */

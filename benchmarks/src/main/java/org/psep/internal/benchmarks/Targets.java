@@ -55,10 +55,10 @@ final class Targets {
           new Target("symmetrizeLShape", "", "about 3 s"),
           new Target("symmetrize100Vertices", "", "about 20 s"),
           new Target("eigenvalueLShape", "", "at most 0.5 s"),
-new Target("eigenvalueSmooth", "", "at most 3 s"),
-new Target("eigenvalue200Slits", "", "at most 10 s"),
-new Target("eigenvalue1000Slits", "", "none"),
-new Target("optimal10000", "", "seconds"));
+          new Target("eigenvalueSmooth", "", "at most 3 s"),
+          new Target("eigenvalue200Slits", "", "at most 10 s"),
+          new Target("eigenvalue1000Slits", "", "none"),
+          new Target("optimal10000", "", "seconds"));
 
   private Targets() {}
 
