@@ -8,4 +8,4 @@ distribution:
   shape: {type: rectangle, width: 1, height: 1, rotate: angle}
   label: Unit square, turned by an angle in degrees
 discretizer: exact
-metrics: [eigenvalue]
+metrics: [{type: eigenvalue, tolerance: 1e-7}]

@@ -17,6 +17,7 @@ import static org.psep.analysis.EigenvalueCases.law;
 import static org.psep.analysis.EigenvalueCases.measure;
 import static org.psep.analysis.EigenvalueCases.met;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
@@ -120,5 +121,25 @@ class EigenvalueReferenceTest {
       assertThat(area).isCloseTo(2, within(1e-10));
       assertThat(worst).isLessThan(1e-3);
     }
+  }
+
+  @Test
+  void theGroundStateDecaysAlongAChannelAtTheRateThatItsValueSets() {
+    Outline strip = Outline.symmetric(curve(-1, 0, -1, INF, 0, INF, 0, 0.2, 0, INF, 1, INF, 1, 0));
+    PrincipalEigenvalue found = PrincipalEigenvalue.of(domain(strip));
+    double rate = Math.sqrt(PI2 - found.value());
+    Field field = found.groundState().orElseThrow();
+    DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
+    double reach = 0;
+    for (int t = 0; t < field.size(); t++) {
+      Point p = field.corner(t, 0);
+      double wave = Math.abs(Math.sin(Math.PI * p.x()));
+      if (Math.abs(p.y()) > 3 && wave > 0.5 && field.value(t, 0) > 0.1) {
+        heights.accept(field.value(t, 0) / wave * Math.exp(rate * Math.abs(p.y())));
+      }
+      reach = field.value(t, 0) > 1e-3 ? Math.max(reach, Math.abs(p.y())) : reach;
+    }
+    assertThat(heights.getMax() / heights.getMin()).isCloseTo(1, within(0.01));
+    assertThat(reach * rate).isCloseTo(Math.log(1e3), within(0.5));
   }
 }

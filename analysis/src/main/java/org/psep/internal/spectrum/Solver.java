@@ -151,7 +151,7 @@ final class Solver {
               new Errors(mesh, elements, found.states()),
               tubes.rise(elements, ground),
               found.residual() + pencil.rounding(ground.vector),
-              new GroundState(elements, ground.vector));
+              new GroundState(elements, ground.vector, tubes.mouths()));
         });
   }
 

@@ -26,11 +26,21 @@ final class Tubes {
   private final Mesh mesh;
   private final List<Tube> tubes = new ArrayList<>();
 
+  /** Beyond a mouth, u is a half sine wave of this height, which falls at the rate κ. */
+  record Mouth(Point from, Point to, double height, double decay) {
+    /** The point at a share of the way across, and a distance beyond. */
+    Point at(double share, double beyond) {
+      Point p = Plane.between(from, to, share);
+      return new Point(p.x(), p.y() + Math.copySign(beyond, from.x() - to.x()));
+    }
+  }
+
   private static final class Tube {
     /** The vertex at which its mouth begins. */
     int vertex;
 
     double length;
+    double height;
     double decay;
     double rise;
   }
@@ -60,10 +70,21 @@ final class Tubes {
         mass += width * Basis.RULE.weight(g) * u[g] * u[g];
       }
       tube.decay = Math.sqrt(Math.max(0, Math.pow(Math.PI / width, 2) - state.value));
+      tube.height = Math.sqrt(2 * mass / width);
       tube.rise = tube.decay * mass;
       sum += tube.rise;
     }
     return sum;
+  }
+
+  /** The mouths, with the state whose rise was last found. */
+  List<Mouth> mouths() {
+    List<Mouth> mouths = new ArrayList<>();
+    for (Tube tube : tubes) {
+      int edge = mesh.fan(tube.vertex).get(0);
+      mouths.add(new Mouth(mesh.start(edge), mesh.end(edge), tube.height, tube.decay));
+    }
+    return mouths;
   }
 
   /** Lengthens the tubes so that the rise last found should fall to the goal. */

@@ -288,7 +288,8 @@ class RunTest {
           .map(file -> file.getFileName().toString())
           .filter(
               name ->
-                  name.matches("(?!paper|open-questions|example-4|shapes|turning-square).*\\.yaml"))
+                  name.matches(
+                      "(?!paper|open-questions|example-4|shapes|turning-|eigenvalues).*\\.yaml"))
           .map(name -> name.replace(".yaml", ""))
           .toList()
           .stream();
@@ -307,13 +308,50 @@ class RunTest {
   @Test
   @Tag("long")
   void theTurningSquareLosesAreaExceptWhereItIsSymmetric() throws IOException {
-    double[] ratios =
-        shipped("turning-square").cases().stream()
-            .mapToDouble(c -> c.metric("areaRatio"))
-            .toArray();
+    Results results = shipped("turning-square");
+    assertSymmetrizationLowersTheEigenvalue(results, 2 * Math.PI * Math.PI);
+    double[] ratios = results.cases().stream().mapToDouble(c -> c.metric("areaRatio")).toArray();
     assertThat(ratios[0]).isCloseTo(1, within(1e-9));
     assertThat(ratios[ratios.length - 1]).isCloseTo(1, within(1e-9));
     assertThat(Arrays.stream(ratios, 1, ratios.length - 1)).allMatch(ratio -> ratio < 1 - 1e-6);
+  }
+
+  @Test
+  @Tag("long")
+  void theTurningTriangleHasAGreaterEigenvalueThanItsSymmetrization() throws IOException {
+    assertSymmetrizationLowersTheEigenvalue(
+        shipped("turning-triangle"), 16 * Math.PI * Math.PI / 9);
+  }
+
+  /** The first and the last shape are symmetric, and come back as themselves. */
+  private static void assertSymmetrizationLowersTheEigenvalue(Results results, double ofShape) {
+    assertThat(results.cases())
+        .allSatisfy(
+            c ->
+                assertThat(c.metric("shapeEigenvalue"))
+                    .isCloseTo(ofShape, within(c.metric("shapeEigenvalueError"))));
+    double[] losses =
+        results.cases().stream()
+            .mapToDouble(c -> (ofShape - c.metric("eigenvalue")) / c.metric("eigenvalueError"))
+            .toArray();
+    assertThat(losses[0]).isBetween(-1.0, 1.0);
+    assertThat(losses[losses.length - 1]).isBetween(-1.0, 1.0);
+    assertThat(Arrays.stream(losses, 1, losses.length - 1)).allMatch(loss -> loss > 100);
+  }
+
+  @Test
+  @Tag("long")
+  void theEigenvaluesOfBothConstructionsTendToThoseOfTheirExactDomains() throws IOException {
+    Results results = shipped("eigenvalues");
+    assertThat(results.cases())
+        .hasSize(16)
+        .allSatisfy(
+            c -> assertThat(c.metric("eigenvalueError")).isLessThan(1e-6 * c.metric("eigenvalue")));
+    double[] values = results.cases().stream().mapToDouble(c -> c.metric("eigenvalue")).toArray();
+    // The last four: Gross and Boudabra–Markowsky at n = 500, and then exact.
+    assertThat(values[12]).isCloseTo(values[14], within(1e-4));
+    assertThat(values[13]).isCloseTo(Math.pow(Math.PI * 500 / 499, 2), within(1e-12));
+    assertThat(values[15]).isCloseTo(Math.PI * Math.PI, within(1e-12));
   }
 
   @ParameterizedTest
