@@ -60,6 +60,7 @@ class AwkwardEigenvaluesTest {
 
   @ParameterizedTest
   @CsvSource({"1e-90, 0", "1e90, 0", "1, 1e6", "0.001, -1000"})
+  @Tag("long")
   void theValueScalesAsLengthToTheMinusTwoAtAnyOffset(double scale, double shift) {
     double unit = scale * scale;
     Distribution arcsine = law("arcsine", "affine", Map.of("scale", scale, "shift", shift));
@@ -75,6 +76,7 @@ class AwkwardEigenvaluesTest {
   }
 
   @Test
+  @Tag("long")
   void anOffsetThatBlursTheOutlineIsReportedAndCovered() {
     Subject far = exact(law("arcsine", "affine", Map.of("shift", 1e12)));
     assertCovers(estimate(measure(far, 1e-6, notes), "eigenvalue"), DISC, 0);
@@ -121,6 +123,7 @@ class AwkwardEigenvaluesTest {
 
   @ParameterizedTest
   @CsvSource({"1e-9", "1e-14"})
+  @Tag("long")
   void twoAtomsThatNearlyCoincideActAsOne(double gap) {
     assertCovers(met(atoms(List.of(0.0, 1.0, 1 + gap, 2.0), 1, 1, 1, 1), 1e-6), THREE_ATOMS, 1e-7);
   }
@@ -152,11 +155,13 @@ class AwkwardEigenvaluesTest {
   /** The squares of the first zeros of Bessel's functions of order 180°/angle. */
   @ParameterizedTest
   @CsvSource({"1, 36351.59747099958", "0.01, 325754633.7302268", "359.99, 9.869728161878273"})
+  @Tag("long")
   void thinWedgesAndCracksHaveBesselsValues(double degrees, double reference) {
     assertCovers(of(Shapes.sector(degrees, 1)), reference, 1e-13 * reference);
   }
 
   @Test
+  @Tag("long")
   void aLongChannelHasItsValueAndAFieldOfBoundedSize() {
     PrincipalEigenvalue found =
         PrincipalEigenvalue.of(
@@ -177,6 +182,7 @@ class AwkwardEigenvaluesTest {
   }
 
   @Test
+  @Tag("long")
   void aWallThatBulgesInwardsMeetsTheTolerance() {
     Shape flower = Shapes.curve("1 + 0.3*cos(5*t)");
     assertAgree(of(flower), of(PSEP.shape("curve", Map.of("r", "1 + 0.3*cos(5*t)", "rotate", 17))));

@@ -88,6 +88,7 @@ class EigenvalueReferenceTest {
   }
 
   @Test
+  @Tag("long")
   void theSymmetrizedTriangleLiesBelowTheTriangleUnlessThatIsSymmetric() {
     Measurement upright = triangle(90);
     assertCovers(estimate(upright, "shapeEigenvalue"), 16 * PI2 / 9, 0);

@@ -149,17 +149,18 @@ class BuiltInsTest {
   }
 
   static Stream<Named> metrics() {
-    return Stream.of(
-            "moments",
-            "quantile-error",
-            "domain-error",
-            "conformal-radius",
-            "area",
-            "seconds",
-            "shape-area",
-            "energy",
-            "eigenvalue")
-        .map(Named::of);
+    return Stream.concat(
+        Stream.of(
+                "moments",
+                "quantile-error",
+                "domain-error",
+                "conformal-radius",
+                "area",
+                "seconds",
+                "shape-area",
+                "energy")
+            .map(Named::of),
+        Stream.of(Named.of("eigenvalue", "tolerance", 1e-3)));
   }
 
   static Stream<Named> shapes() {
