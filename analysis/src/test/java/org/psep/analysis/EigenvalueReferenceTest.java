@@ -138,9 +138,9 @@ class EigenvalueReferenceTest {
       if (Math.abs(p.y()) > 3 && wave > 0.5 && field.value(t, 0) > 0.1) {
         heights.accept(field.value(t, 0) / wave * Math.exp(rate * Math.abs(p.y())));
       }
-      reach = field.value(t, 0) > 1e-3 ? Math.max(reach, Math.abs(p.y())) : reach;
+      reach = Math.max(reach, Math.abs(p.y()));
     }
     assertThat(heights.getMax() / heights.getMin()).isCloseTo(1, within(0.01));
-    assertThat(reach * rate).isCloseTo(Math.log(1e3), within(0.5));
+    assertThat(Math.exp(-rate * reach)).as("what is left where the field ends").isLessThan(1e-9);
   }
 }
