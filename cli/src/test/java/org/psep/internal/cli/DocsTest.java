@@ -90,7 +90,13 @@ class DocsTest {
   }
 
   @Test
-  void theConfigReferenceNamesEveryIdAndOption() throws IOException {
+void theGalleryHasEveryShippedConfig() throws IOException {
+ try (Stream<Path> files = Files.list(Call.PROJECT.resolve("experiments/configs"))) {
+  assertThat(Files.readString(Call.PROJECT.resolve("docs/gallery.md"))).contains(files.map(file -> "/" + file.getFileName() + ")").filter(link -> link.endsWith(".yaml)")).toList());
+ }
+}
+
+@Test void theConfigReferenceNamesEveryIdAndOption() throws IOException {
     assertThat(Files.readString(Call.PROJECT.resolve("docs/config.md")))
         .contains(
             Catalog.onClassPath().stream()
