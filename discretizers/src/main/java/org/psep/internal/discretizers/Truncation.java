@@ -90,7 +90,8 @@ final class Truncation implements Discretizer {
         + "% of the mass, farther than "
         + Text.rounded(cut.level, 3)
         + " from "
-        + Text.brief(cut.about)
+        // Beside the level, the rounding of a computed mean vanishes.
++ Text.brief(cut.about + 16 * cut.level - 16 * cut.level)
         + ". To keep more, raise n or give a level: discretizer: {type: truncation, level: "
         + Text.exact(rounded)
         + "} keeps 99.9%"

@@ -18,8 +18,8 @@ final class Chart {
   private record Series(
       double[] points, Scene.Pen pen, double radius, boolean guide, String note) {}
 
-  /** The fewest points that a chart needs beside another, half of them for its axis. */
-  private static final double NARROWEST = 110;
+  /** The fewest points that a chart needs beside another, some 50 of them for its axis. */
+  private static final double NARROWEST = 125;
 
   private final String xName;
   private final Scale xScale;

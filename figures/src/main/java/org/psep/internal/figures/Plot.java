@@ -17,6 +17,9 @@ record Plot(Scene scene, double left, double top, double width, double height, W
   /** Stands for an infinite height: far outside any frame, and harmless in arithmetic. */
   private static final double FAR = 1e9;
 
+/** The points to which files round their coordinates. */
+private static final double UNSEEN = 0.01;
+
   /** A frame to ask what shows in a window. Any will do that is much smaller than {@link #FAR}. */
   static Plot unit(Window window) {
     return new Plot(new Scene(1, 1, ""), 0, 0, 1, window.aspect(), window);
@@ -53,10 +56,17 @@ record Plot(Scene scene, double left, double top, double width, double height, W
         visible.add(run.toArray());
       }
     }
-    scene.add(new Scene.Lines(visible, pen));
+    scene.add(new Scene.Lines(visible.stream().map(Plot::thinned).toList(), pen));
   }
 
-  /** Whether some of a polyline lies inside the frame. */
+  /** Drops vertices that no file could show. Where they lie a point apart, few would go. */
+private static double[] thinned(double[] xy) {
+ int crowded = 0;
+ for (int i = 2; i < xy.length; i += 2) { crowded += Math.abs(xy[i] - xy[i - 2]) + Math.abs(xy[i + 1] - xy[i - 1]) < 1 ? 1 : 0; }
+ return 4 * crowded > xy.length ? Polygons.simplified(xy, UNSEEN) : xy;
+}
+
+/** Whether some of a polyline lies inside the frame. */
   boolean shows(double[] path) {
     return IntStream.iterate(2, i -> i < path.length, i -> i + 2)
         .anyMatch(
@@ -88,7 +98,7 @@ record Plot(Scene scene, double left, double top, double width, double height, W
 
   /** Fills polygons. What lies outside the frame is pressed onto its edge. */
   void fill(List<double[]> polygons, int color) {
-    scene.add(new Scene.Area(pressed(polygons), color));
+    scene.add(new Scene.Area(pressed(polygons).stream().map(Plot::thinned).toList(), color));
   }
 
   /** About the share of a window that lies in some polygons and outside others. */
@@ -198,15 +208,18 @@ record Plot(Scene scene, double left, double top, double width, double height, W
         new double[] {
           left, top, left + width, top, left + width, bottom, left, bottom, left, top, left + 1, top
         });
-    for (int i = 0; i < x.at().length; i++) {
-      double at = px(x.at()[i]);
-      strokes.add(new double[] {at, bottom, at, bottom + 2.5});
-      if (!xName.isEmpty()
-          && at + Scene.widthOf(x.labels().get(i), Scene.TEXT) / 2 < left + width + 7) {
-        scene.text(x.labels().get(i), at, bottom + 10.5, 0.5);
-      }
-    }
-    for (int i = 0; i < y.at().length; i++) {
+    // A label is left out if it would touch the one before, or leave the figure.
+double free = Double.NEGATIVE_INFINITY;
+for (int i = 0; i < x.at().length; i++) {
+ double at = px(x.at()[i]);
+ double half = Scene.widthOf(x.labels().get(i), Scene.TEXT) / 2;
+ strokes.add(new double[] {at, bottom, at, bottom + 2.5});
+ if (!xName.isEmpty() && half > 0 && at - half > free && at + half < left + width + 7) {
+  scene.text(x.labels().get(i), at, bottom + 10.5, 0.5);
+  free = at + half + 2;
+ }
+}
+for (int i = 0; i < y.at().length; i++) {
       double at = py(y.at()[i]);
       strokes.add(new double[] {left, at, left - 2.5, at});
       if (!yName.isEmpty()) {
