@@ -58,7 +58,14 @@ launch() {
   set -- -Dpsep.home="$home" -Dpsep.terminal=$terminal -jar "$jar" "$@"
   # The JVM's own notices would go to standard output, among the results.
   quiet="-Xlog:disable -Xlog:all=error:stderr"
-  options="$quiet -XX:MaxRAMPercentage=60 ${PSEP_JAVA_OPTS:-}"
+  # The optimizing compiler waits until code has run long enough to repay it: by default it takes a
+  # third of a short run's processor time. Vector code crawls without it, and so does not wait.
+  jit="-XX:Tier4InvocationThreshold=300000 -XX:Tier4CompileThreshold=600000
+    -XX:Tier4BackEdgeThreshold=600000 -XX:ProfileMaturityPercentage=0 -XX:CompileCommand=quiet"
+  for vector in org.psep.internal.transforms.Vector jdk.incubator.vector. jdk.internal.vm.vector.; do
+    jit="$jit -XX:CompileCommand=CompileThresholdScaling,$vector*::*,0.02"
+  done
+  options="$quiet $jit -XX:MaxRAMPercentage=60 ${PSEP_JAVA_OPTS:-}"
   set -f
   if [ -s "$archive" ]; then
     exec "$java" -XX:SharedArchiveFile="$archive" $options "$@"

@@ -90,13 +90,19 @@ class DocsTest {
   }
 
   @Test
-void theGalleryHasEveryShippedConfig() throws IOException {
- try (Stream<Path> files = Files.list(Call.PROJECT.resolve("experiments/configs"))) {
-  assertThat(Files.readString(Call.PROJECT.resolve("docs/gallery.md"))).contains(files.map(file -> "/" + file.getFileName() + ")").filter(link -> link.endsWith(".yaml)")).toList());
- }
-}
+  void theGalleryHasEveryShippedConfig() throws IOException {
+    try (Stream<Path> files = Files.list(Call.PROJECT.resolve("experiments/configs"))) {
+      assertThat(Files.readString(Call.PROJECT.resolve("docs/gallery.md")))
+          .contains(
+              files
+                  .map(file -> "/" + file.getFileName() + ")")
+                  .filter(link -> link.endsWith(".yaml)"))
+                  .toList());
+    }
+  }
 
-@Test void theConfigReferenceNamesEveryIdAndOption() throws IOException {
+  @Test
+  void theConfigReferenceNamesEveryIdAndOption() throws IOException {
     assertThat(Files.readString(Call.PROJECT.resolve("docs/config.md")))
         .contains(
             Catalog.onClassPath().stream()

@@ -91,7 +91,7 @@ final class Truncation implements Discretizer {
         + Text.rounded(cut.level, 3)
         + " from "
         // Beside the level, the rounding of a computed mean vanishes.
-+ Text.brief(cut.about + 16 * cut.level - 16 * cut.level)
+        + Text.brief(cut.about + 16 * cut.level - 16 * cut.level)
         + ". To keep more, raise n or give a level: discretizer: {type: truncation, level: "
         + Text.exact(rounded)
         + "} keeps 99.9%"

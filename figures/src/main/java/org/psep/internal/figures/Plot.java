@@ -17,8 +17,8 @@ record Plot(Scene scene, double left, double top, double width, double height, W
   /** Stands for an infinite height: far outside any frame, and harmless in arithmetic. */
   private static final double FAR = 1e9;
 
-/** The points to which files round their coordinates. */
-private static final double UNSEEN = 0.01;
+  /** The points to which files round their coordinates. */
+  private static final double UNSEEN = 0.01;
 
   /** A frame to ask what shows in a window. Any will do that is much smaller than {@link #FAR}. */
   static Plot unit(Window window) {
@@ -60,13 +60,15 @@ private static final double UNSEEN = 0.01;
   }
 
   /** Drops vertices that no file could show. Where they lie a point apart, few would go. */
-private static double[] thinned(double[] xy) {
- int crowded = 0;
- for (int i = 2; i < xy.length; i += 2) { crowded += Math.abs(xy[i] - xy[i - 2]) + Math.abs(xy[i + 1] - xy[i - 1]) < 1 ? 1 : 0; }
- return 4 * crowded > xy.length ? Polygons.simplified(xy, UNSEEN) : xy;
-}
+  private static double[] thinned(double[] xy) {
+    int crowded = 0;
+    for (int i = 2; i < xy.length; i += 2) {
+      crowded += Math.abs(xy[i] - xy[i - 2]) + Math.abs(xy[i + 1] - xy[i - 1]) < 1 ? 1 : 0;
+    }
+    return 4 * crowded > xy.length ? Polygons.simplified(xy, UNSEEN) : xy;
+  }
 
-/** Whether some of a polyline lies inside the frame. */
+  /** Whether some of a polyline lies inside the frame. */
   boolean shows(double[] path) {
     return IntStream.iterate(2, i -> i < path.length, i -> i + 2)
         .anyMatch(
@@ -209,17 +211,17 @@ private static double[] thinned(double[] xy) {
           left, top, left + width, top, left + width, bottom, left, bottom, left, top, left + 1, top
         });
     // A label is left out if it would touch the one before, or leave the figure.
-double free = Double.NEGATIVE_INFINITY;
-for (int i = 0; i < x.at().length; i++) {
- double at = px(x.at()[i]);
- double half = Scene.widthOf(x.labels().get(i), Scene.TEXT) / 2;
- strokes.add(new double[] {at, bottom, at, bottom + 2.5});
- if (!xName.isEmpty() && half > 0 && at - half > free && at + half < left + width + 7) {
-  scene.text(x.labels().get(i), at, bottom + 10.5, 0.5);
-  free = at + half + 2;
- }
-}
-for (int i = 0; i < y.at().length; i++) {
+    double free = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < x.at().length; i++) {
+      double at = px(x.at()[i]);
+      double half = Scene.widthOf(x.labels().get(i), Scene.TEXT) / 2;
+      strokes.add(new double[] {at, bottom, at, bottom + 2.5});
+      if (!xName.isEmpty() && half > 0 && at - half > free && at + half < left + width + 7) {
+        scene.text(x.labels().get(i), at, bottom + 10.5, 0.5);
+        free = at + half + 2;
+      }
+    }
+    for (int i = 0; i < y.at().length; i++) {
       double at = py(y.at()[i]);
       strokes.add(new double[] {left, at, left - 2.5, at});
       if (!yName.isEmpty()) {
