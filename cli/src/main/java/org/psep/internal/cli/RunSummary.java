@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.psep.internal.measuring.Columns;
 import org.psep.internal.messages.Text;
 import org.psep.internal.results.CaseColumns;
 import org.psep.internal.results.CaseResult;
@@ -34,6 +35,12 @@ final class RunSummary {
   /** With up to three lines each, these leave half a digest to its table. */
   private static final int DIGEST_NOTICES = 3;
 
+  /** Of the values that a config's metrics add, a table shows so many. */
+  private static final int MOST_ASKED = 2;
+
+  /** These come unasked. */
+  private static final List<String> OF_EXIT_LAWS = List.of("shapeArea", "areaRatio");
+
   private final Results results;
   private final CaseColumns columns;
   private final List<String> metrics;
@@ -41,16 +48,24 @@ final class RunSummary {
   RunSummary(Results results) {
     this.results = results;
     columns = CaseColumns.of(results.plan().cases());
-    metrics =
+    List<String> usual =
         results.plan().cases().stream().allMatch(c -> c.isExact() && c.reference().isEmpty())
             ? List.of(
                 "area", results.names().contains("areaRatio") ? "areaRatio" : "conformalRadius")
             : List.of("l1Error", "boundaryError");
+    Stream<String> asked =
+        results.names().stream()
+            .filter(name -> !Columns.METRICS.contains(name) && !OF_EXIT_LAWS.contains(name))
+            .limit(MOST_ASKED);
+    metrics = Stream.concat(usual.stream(), asked).toList();
   }
 
   /** Prints the table, tells the notices, and prints the closing lines. */
   void print(List<String> closing, PrintStream out, Consumer<String> remarks) {
-    Table table = new Table(columns.header(metrics.get(0), metrics.get(1), "status"));
+    Table table =
+        new Table(
+            columns.header(
+                Stream.concat(metrics.stream(), Stream.of("status")).toArray(String[]::new)));
     List<CaseResult> cases = results.cases();
     results.cases().forEach(result -> table.add(row(result)));
     List<String> notices;
@@ -77,7 +92,8 @@ final class RunSummary {
             ? "rejected"
             : result.findings().verification() != null ? "ok, verified" : result.status();
     return columns.row(
-        result.spec(), result.metric(metrics.get(0)), result.metric(metrics.get(1)), status);
+        result.spec(),
+        Stream.concat(metrics.stream().map(result::metric), Stream.of(status)).toArray());
   }
 
   /** The failed cases, the rejected ones, and then others spread evenly from first to last. */
