@@ -23,7 +23,8 @@ public final class Shape {
   }
 
   /**
-   * Returns the polygon with these vertices, in either order. The first may be repeated at the end.
+   * Returns the polygon with these vertices, clockwise or anticlockwise. The first may be repeated
+   * at the end.
    *
    * @throws IllegalArgumentException as {@link #of} does, with the numbers of the vertices
    */

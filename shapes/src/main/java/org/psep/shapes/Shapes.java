@@ -25,7 +25,7 @@ import org.psep.spi.ShapeProvider;
 public final class Shapes {
   private Shapes() {}
 
-  /** Returns the polygon with these vertices, in either order. */
+  /** Returns the polygon with these vertices, clockwise or anticlockwise. */
   public static Shape polygon(List<Point> vertices) {
     return Shape.polygon(vertices);
   }

@@ -93,7 +93,16 @@ final class RunSummary {
             : result.findings().verification() != null ? "ok, verified" : result.status();
     return columns.row(
         result.spec(),
-        Stream.concat(metrics.stream().map(result::metric), Stream.of(status)).toArray());
+        Stream.concat(metrics.stream().map(name -> cell(result, name)), Stream.of(status))
+            .toArray());
+  }
+
+  /** Three digits do for the usual columns, but not for what was asked for. */
+  private Object cell(CaseResult result, String name) {
+    double value = result.metric(name);
+    return metrics.indexOf(name) < 2 || Double.isNaN(value)
+        ? (Object) value
+        : new Table.Digits(Text.rounded(value, 7));
   }
 
   /** The failed cases, the rejected ones, and then others spread evenly from first to last. */

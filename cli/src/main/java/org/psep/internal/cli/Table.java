@@ -25,13 +25,21 @@ final class Table {
   private final List<List<String>> rows = new ArrayList<>();
   private final BitSet numeric = new BitSet();
 
+  /** A number that is written out already. */
+  record Digits(String text) {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
   Table(List<String> header) {
     rows.add(header);
   }
 
   void add(List<@Nullable Object> cells) {
     IntStream.range(0, cells.size())
-        .filter(c -> cells.get(c) instanceof Number)
+        .filter(c -> cells.get(c) instanceof Number || cells.get(c) instanceof Digits)
         .forEach(numeric::set);
     rows.add(cells.stream().map(Table::text).toList());
   }
@@ -84,7 +92,7 @@ final class Table {
       }
     }
     if (!shared.isEmpty()) {
-      out.println(shortened("In all: " + String.join(", ", shared), width));
+      out.println(shortened("Each has " + String.join(", ", shared), width));
     }
     print(chosen, columns, widths, out);
   }

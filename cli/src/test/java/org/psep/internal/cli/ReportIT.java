@@ -140,7 +140,7 @@ class ReportIT {
                     filter.value = 'beta taylor';
                     filter.dispatchEvent(new Event('input'));
                     $$('#case-table th').find((th) => th.textContent === 'l1Error').click();
-                    return $$('#case-table tbody tr').map((row) => row.cells[3].textContent).join();
+                    return $$('#case-table tbody tr').map((row) => row.cells[$$('#case-table th').findIndex((th) => th.textContent === 'n')].textContent).join();
                     """)
                 .asText())
         .isEqualTo("200,15,5");

@@ -19,12 +19,17 @@ record Keys(
     @Option(help = "the name of the experiment and its results folder; the file's name if left out")
         Optional<String> name,
     @Option(help = "the distributions to embed") Optional<List<Distribution>> distribution,
-    @Option(help = "the schemes; cdf-grid if left out, or truncation if the support is unbounded")
+    @Option(
+            help = "the schemes; cdf-grid if left out, or truncation if the support is unbounded",
+            otherNames = {"scheme", "schemes"})
         Optional<List<Discretizer>> discretizer,
     @Option(help = "the sizes of the scheme", defaultValue = "200", min = 1, max = 1 << 24)
         List<Integer> n,
     @Option(help = "the constructions", defaultValue = "gross") List<Construction> construction,
-    @Option(help = "the back-ends", defaultValue = Embedding.DEFAULT_TRANSFORM)
+    @Option(
+            help = "the back-ends",
+            defaultValue = Embedding.DEFAULT_TRANSFORM,
+            otherNames = {"backend", "back-end"})
         List<Transform> transform,
     @Option(help = "the number of boundary samples", defaultValue = "2048", min = 1, max = 1 << 24)
         int points,

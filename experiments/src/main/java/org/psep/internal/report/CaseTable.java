@@ -2,15 +2,19 @@ package org.psep.internal.report;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psep.internal.config.Case;
 import org.psep.internal.config.Setting;
 import org.psep.internal.figures.Markup;
+import org.psep.internal.measuring.Columns;
 import org.psep.internal.results.CaseResult;
 import org.psep.internal.results.ParameterSweep;
 import org.psep.internal.results.Results;
@@ -24,8 +28,22 @@ final class CaseTable {
   /** By case id, the attributes that place it in one of the viewer's series. */
   private final Map<String, String> places = new HashMap<>();
 
+  /**
+   * The places of the axes that tell cases apart. The others would push the results off a screen.
+   */
+  private final List<Integer> varying;
+
   CaseTable(Results results) {
     this.results = results;
+    List<List<@Nullable Object>> rows = results.plan().cases().stream().map(Case::row).toList();
+    varying =
+        IntStream.range(0, Case.columns().size())
+            .filter(
+                axis ->
+                    rows.stream()
+                        .anyMatch(row -> !Objects.equals(row.get(axis), rows.get(0).get(axis))))
+            .boxed()
+            .toList();
     parameters = Case.parameterNames(results.plan().cases());
     int series = 0;
     // A case is in one series: along the first value that is swept, or else along n.
@@ -65,21 +83,40 @@ final class CaseTable {
     return " data-" + name + "=\"" + Markup.escape(value.toString()) + "\"";
   }
 
-  /** The header of a table of cases: the parameters, the axes, and more. */
+  /** The header of a table of cases: the parameters, the axes that vary, and more. */
   List<String> columns(String... more) {
-    return Stream.concat(parameters.stream(), Case.columns(more).stream()).toList();
+    return Stream.of(
+            parameters.stream(), varying.stream().map(Case.columns()::get), Stream.of(more))
+        .flatMap(names -> names)
+        .toList();
   }
 
   List<@Nullable Object> cells(Case spec, @Nullable Object... more) {
     List<@Nullable Object> cells = new ArrayList<>();
     parameters.forEach(name -> cells.add(spec.parameters().get(name)));
-    cells.addAll(spec.row(more));
+    List<@Nullable Object> axes = spec.row();
+    varying.forEach(axis -> cells.add(axes.get(axis)));
+    cells.addAll(Arrays.asList(more));
     return cells;
   }
 
   void write(Gallery gallery, Html html) throws IOException {
+    List<@Nullable Object> axes = results.plan().cases().get(0).row();
+    List<String> shared =
+        IntStream.range(0, axes.size())
+            .filter(axis -> !varying.contains(axis) && axes.get(axis) != null)
+            .mapToObj(axis -> Case.columns().get(axis) + " " + axes.get(axis))
+            .toList();
+    if (!shared.isEmpty()) {
+      html.element("p", "Every case has " + String.join(", ", shared) + ".");
+    }
+    // What was asked for comes first, and then the errors.
     List<String> metrics =
-        Stream.concat(results.errors().stream(), results.names().stream())
+        Stream.of(
+                results.names().stream().filter(name -> !Columns.METRICS.contains(name)),
+                results.errors().stream(),
+                results.names().stream())
+            .flatMap(names -> names)
             .distinct()
             .filter(name -> results.cases().stream().anyMatch(c -> !Double.isNaN(c.metric(name))))
             .toList();

@@ -46,14 +46,16 @@ public final class ComparisonSection {
     return text.toString();
   }
 
-  static String orPlaceholder(String section) {
+  static String orPlaceholder(String section, boolean exact) {
     return !section.isEmpty()
         ? section
         : BEGIN
             + "<section id=\"comparison\">\n"
             + "<h2>Back-end comparison</h2>\n"
-            + "<p>Run <code>psep compare</code> into this folder to add the times and errors of the"
-            + " back-ends.</p>\n"
+            + (exact
+                ? "<p>Exact domains use no back-end.</p>\n"
+                : "<p>Run <code>psep compare</code> into this folder to add the times and errors of"
+                    + " the back-ends.</p>\n")
             + "</section>\n"
             + END;
   }

@@ -81,11 +81,15 @@ public final class Report {
     report.cases();
     report.convergence();
     report.checks(checked);
-    html.raw(ComparisonSection.orPlaceholder(comparison));
+    html.raw(ComparisonSection.orPlaceholder(comparison, report.isExact()));
     report.warnings();
     html.section("config", "Config and versions");
     configAndVersions(html, config, results.providers());
     html.raw("</section>\n").end();
+  }
+
+  private boolean isExact() {
+    return results.plan().cases().stream().allMatch(Case::isExact);
   }
 
   private void study() throws IOException {
@@ -121,10 +125,10 @@ public final class Report {
     html.element(
         "p",
         "Brownian motion starts at the dot and leaves the shaded domain with its real part"
-            + (results.plan().cases().stream().allMatch(Case::isExact)
-                ? " distributed as μ. Slits run on to infinity."
-                : " distributed as μₙ. Slits run on to infinity. The dashed red line is the exact"
-                    + " boundary for μ."));
+            + (isExact()
+                ? " distributed as μ."
+                : " distributed as μₙ. The dashed orange line is the exact boundary for μ.")
+            + " A slit that reaches the frame runs on beyond it.");
     if (results.plan().cases().stream()
         .anyMatch(c -> c.distribution().value().exit().isPresent())) {
       html.element(
@@ -158,7 +162,9 @@ public final class Report {
       html.raw(first.size() <= 2 ? "</noscript>" : "");
     }
     if (!gallery.fields().isEmpty()) {
-      html.element("h3", "Fields").figures(gallery.fields(), false);
+      html.element("h3", "Fields")
+          .element("p", "Functions on the domain that a metric returns, such as the ground state.")
+          .figures(gallery.fields(), false);
       if (gallery.fields().size() == Gallery.MOST_FIELDS) {
         html.element(
             "p", "These are the first " + Gallery.MOST_FIELDS + ". All are in the figures folder.");
@@ -176,7 +182,12 @@ public final class Report {
   private void convergence() throws IOException {
     html.section("convergence", "Convergence");
     if (results.sweeps().isEmpty()) {
-      html.element("p", "Give n a list of values to see how the errors fall.").raw("</section>\n");
+      html.element(
+              "p",
+              isExact()
+                  ? "Exact domains have no n, and nothing to converge."
+                  : "Give n a list of values to see how the errors fall.")
+          .raw("</section>\n");
       return;
     }
     html.figures(gallery.convergence(), true);
@@ -220,8 +231,10 @@ public final class Report {
     }
     html.element(
         "p",
-        "The exits are tested against μₙ, and the mean exit time against its variance where the"
-            + " tails allow. A case is rejected if a p-value is below "
+        "The exits are tested against "
+            + (isExact() ? "μ" : "μₙ")
+            + ", and the mean exit time against that law's variance where the tails allow. A case"
+            + " is rejected if a p-value is below "
             + Text.rounded(results.threshold(), 3)
             + ", so that a correct run is rejected about once in a thousand.");
     html.figures(

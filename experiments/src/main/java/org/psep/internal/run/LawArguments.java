@@ -135,6 +135,17 @@ final class LawArguments {
     }
   }
 
+  /** The next free option, unless the value looks like a file's name and a later one takes that. */
+  private static String nameFor(String value, Optional<Catalog.Entry> part, Iterator<String> free) {
+    boolean takesFile =
+        part.stream()
+            .flatMap(entry -> entry.options().stream().skip(1))
+            .anyMatch(option -> option.name().equals("file"));
+    return takesFile && value.matches(".*\\.[A-Za-z]+")
+        ? "file"
+        : free.hasNext() ? free.next() : "OPTION";
+  }
+
   /** Refuses values without names, and shows the call with them in the order of the options. */
   private static void checkNamed(Optional<Catalog.Entry> part, List<String> arguments) {
     if (arguments.stream().allMatch(argument -> argument.contains("="))) {
@@ -153,7 +164,7 @@ final class LawArguments {
                 argument ->
                     argument.contains("=")
                         ? argument
-                        : (free.hasNext() ? free.next() : "OPTION") + "=" + argument)
+                        : nameFor(argument, part, free) + "=" + argument)
             .map(argument -> argument.matches("[\\w.=+/-]+") ? argument : "'" + argument + "'")
             .collect(Collectors.joining(" "));
     throw new BadInput(

@@ -120,7 +120,9 @@ final class StudyFigures {
     List<String> asked = askedFor(curves.get(0).get(0).result().spec(), results);
     for (Metric.Quantity quantity : inOrder(results.plan().quantities())) {
       String name = quantity.name();
-      List<MetricFigure.Line> lines = curves.stream().map(c -> line(sweep, c, name)).toList();
+      boolean hasBars = results.plan().quantities().stream().anyMatch(q -> isErrorBar(q, name));
+      List<MetricFigure.Line> lines =
+          curves.stream().map(c -> line(sweep, c, name, hasBars)).toList();
       boolean known =
           lines.stream()
               .flatMapToDouble(l -> Arrays.stream(l.values()))
@@ -148,7 +150,12 @@ final class StudyFigures {
     return quantities.stream()
         .sorted(
             Comparator.comparingInt(
-                q -> !Columns.METRICS.contains(q.name()) ? 0 : LEADING.contains(q.name()) ? 1 : 2))
+                q ->
+                    quantities.stream().anyMatch(of -> isErrorBar(q, of.name()))
+                        ? 3
+                        : !Columns.METRICS.contains(q.name())
+                            ? 0
+                            : LEADING.contains(q.name()) ? 1 : 2))
         .toList();
   }
 
@@ -167,11 +174,20 @@ final class StudyFigures {
         .toList();
   }
 
-  private static MetricFigure.Line line(ParameterSweep sweep, List<Point> curve, String metric) {
+  private static MetricFigure.Line line(
+      ParameterSweep sweep, List<Point> curve, String metric, boolean hasBars) {
     return new MetricFigure.Line(
         sweep.second().isEmpty() ? "" : ParameterSweep.common(curve, sweep.second()),
         curve.stream().map(point -> point.value(sweep.name())).toList(),
-        curve.stream().mapToDouble(point -> value(point.result(), metric)).toArray());
+        curve.stream().mapToDouble(point -> value(point.result(), metric)).toArray(),
+        curve.stream()
+            .mapToDouble(point -> hasBars ? point.result().metric(metric + "Error") : Double.NaN)
+            .toArray());
+  }
+
+  /** Whether a quantity is the estimated error of a value, and not an error against μ. */
+  private static boolean isErrorBar(Metric.Quantity quantity, String value) {
+    return !quantity.isError() && quantity.name().equals(value + "Error");
   }
 
   /** A metric's value, with an error that is mere rounding as 0. */

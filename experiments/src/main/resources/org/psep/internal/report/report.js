@@ -88,6 +88,7 @@ function readSweeps(table) {
   const sweeps = new Map();
   for (const row of table.querySelectorAll("tr[data-pictures]")) {
     const item = Object.fromEntries(names.map((name, i) => [name, row.cells[i].textContent]));
+    item.lead = names[names.indexOf("status") + 1];
     Object.assign(item, { row, step: row.dataset.step ?? "", pictures: row.dataset.pictures.split(" ") });
     const key = row.dataset.sweep ?? item.id;
     sweeps.set(key, [...(sweeps.get(key) ?? []), item]);
@@ -120,7 +121,7 @@ function makePane(letter, sweeps) {
     view.hidden = item.pictures.length < 2;
     size.textContent = item.step;
     image.alt = `${choice.value} ${item.step}`;
-    facts.textContent = ["status", "l1Error", "boundaryError", "area", "conformalRadius"]
+    facts.textContent = [...new Set(["status", item.lead, "l1Error", "boundaryError", "area", "areaRatio", "eigenvalue"])]
       .filter((name) => item[name])
       .map((name) => `${name} ${item[name]}`).join(" · ");
     unpack(image, item.pictures[view.selectedIndex] ?? item.pictures[0]);

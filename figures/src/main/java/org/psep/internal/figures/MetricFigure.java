@@ -19,6 +19,9 @@ public final class MetricFigure {
   /** On a longer curve the dots would merge, so only points without a neighbour get one. */
   private static final int MOST_DOTS = 50;
 
+  private static final double SHORTEST_BAR = 3;
+  private static final Scene.Pen BAR = new Scene.Pen(Scene.GREY, 0.5, 0);
+
   private final SweptAxis x;
   private final SweptAxis second;
   private final List<Line> lines;
@@ -30,8 +33,9 @@ public final class MetricFigure {
    *
    * @param key its value of the second swept value
    * @param values the metric at each of {@code at}, or NaN
+   * @param errors the estimated error of each value, or NaN
    */
-  public record Line(Object key, List<Object> at, double[] values) {}
+  public record Line(Object key, List<Object> at, double[] values, double[] errors) {}
 
   /** The name of the second swept value is empty if there is none. */
   public MetricFigure(
@@ -61,18 +65,21 @@ public final class MetricFigure {
   public Scene draw(List<String> title, List<String> remarks, FigureOptions options) {
     double total = options.widthInPoints();
     List<String> heading = DomainFigures.heading(title, total, options);
-    Legend keys = legend();
+    double height = Math.max(60, 0.62 * total);
+    Window window = window();
+    List<double[]> bars =
+        lines.stream().flatMap(line -> bars(line, window, height).stream()).toList();
+    Legend keys = bars.isEmpty() ? legend() : legend().line("± estimated error", BAR, 0);
     remarks.forEach(keys::remark);
     Legend legend = options.shown(keys);
     double top = 11 * heading.size() + 9;
-    double height = Math.max(60, 0.62 * total);
+
     Scene scene =
         new Scene(
             total,
             top + height + 28 + legend.height(total),
             label + ": " + String.join(": ", title));
     scene.heading(heading, 3);
-    Window window = window();
     Ticks yTicks =
         finite().getCount() == 0
             ? Ticks.NONE
@@ -84,6 +91,7 @@ public final class MetricFigure {
     Ticks xTicks = x.ticks(plot.width() / window.width());
     plot.gridLines(xTicks, yTicks);
     plot.axes(xTicks, x.name(), yTicks, String.join("", Scene.wrap(label, height + 20, 1)));
+    plot.lines(bars, BAR);
     for (int i = 0; i < lines.size(); i++) {
       drawLine(plot, i);
     }
@@ -97,6 +105,10 @@ public final class MetricFigure {
     DoubleSummaryStatistics y = finite();
     double low = y.getCount() == 0 ? 0 : scaled(y.getMin());
     double high = y.getCount() == 0 ? 0 : scaled(y.getMax());
+    // Variation within the errors must not fill the frame as if it were real.
+    double doubt = log ? 0 : greatestError();
+    low -= doubt;
+    high += doubt;
     double size = Math.max(Math.abs(low), Math.abs(high));
     double margin = high - low > LEVEL * size ? 0.06 * (high - low) : size == 0 ? 1 : size / 10;
     // The marks of infinite values get room of their own, so that none is read as the next value.
@@ -105,6 +117,36 @@ public final class MetricFigure {
         places.getMax() + side,
         low - margin * (has(Double.NEGATIVE_INFINITY) ? 3 : 1),
         high + margin * (has(Double.POSITIVE_INFINITY) ? 3 : 1));
+  }
+
+  private double greatestError() {
+    return lines.stream()
+        .flatMapToDouble(line -> Arrays.stream(line.errors))
+        .filter(Double::isFinite)
+        .max()
+        .orElse(0);
+  }
+
+  /**
+   * A curve's error bars that would show from behind its dots, in a window of this height in
+   * points.
+   */
+  private List<double[]> bars(Line line, Window window, double height) {
+    return IntStream.range(0, line.values.length)
+        .filter(k -> Double.isFinite(line.values[k]) && line.errors[k] > 0)
+        .mapToObj(
+            k -> {
+              double place = x.place(line.at.get(k));
+              double low = line.values[k] - line.errors[k];
+              return new double[] {
+                place,
+                scaled(log ? Math.max(0, low) : low),
+                place,
+                scaled(line.values[k] + line.errors[k])
+              };
+            })
+        .filter(bar -> (bar[3] - bar[1]) / window.height() * height > SHORTEST_BAR)
+        .toList();
   }
 
   private double scaled(double y) {

@@ -21,7 +21,7 @@ public final class PolygonProvider extends BuiltIn<PolygonProvider.Options, Shap
     implements ShapeProvider<PolygonProvider.Options> {
   record Options(
       @Option(
-              help = "the vertices [x, y], in either order; give these or a file",
+              help = "the vertices [x, y], clockwise or anticlockwise; give these or a file",
               otherNames = {"points", "corners"},
               example = "[[0, 0], [2, 0], [2, 1], [1, 1], [1, 2], [0, 2]]")
           Optional<List<List<Double>>> vertices,
