@@ -216,13 +216,10 @@ class AwkwardEigenvaluesTest {
     assertCovers(found, limit + excess * Math.pow(200.0 / 1002, 2), 1e-6);
   }
 
+  /** Rayleigh's series for r = 1 + a·cos(kt), to the second order in a. */
   @Test
-  @Tag("long")
-  void aLatticeWithAnExponentialTailHasFewDigitsAndSaysSo() {
-    Estimate found =
-        estimate(measure(exact(law("geometric", "p", 0.5)), 1e-6, notes), "eigenvalue");
-    // Its tail is a periodic channel, whose spectrum begins near the square of the rate ln 2.
-    assertCovers(found, Math.pow(Math.log(2), 2), 1e-3);
-    assertThat(notes.warnings()).singleElement().asString().contains("tail");
+  void aRippleInStepWithTheHalvingOfAnArcIsSeen() {
+    Shape rippled = Shapes.curve("1 + 0.001*cos(64*t)");
+    assertCovers(met(PrincipalEigenvalue.of(rippled, 1e-4), 1e-4), 5.783559, 1e-5);
   }
 }

@@ -23,6 +23,9 @@ final class ShapeLoop {
   /** An arc that needs more knots is noisy, and the doubt then says so. */
   private static final int MOST_KNOTS = 100_000;
 
+  /** Where a part is tested. Irrational shares keep the tests out of step with a ripple. */
+  private static final double[] TESTS = {Math.sqrt(5) - 2, Math.sqrt(3) - 1};
+
   private final Arc arc;
   private final Loop.Frame frame;
   private final double allowed;
@@ -72,7 +75,7 @@ final class ShapeLoop {
     return new Side(Side.Kind.WALL, x.toArray(), y.toArray(), sag.toArray(), doubt.toArray());
   }
 
-  /** Lays a parabola through a part's ends and middle, and tests it at the quarters. */
+  /** Lays a parabola through a part's ends and middle, and tests it in each half. */
   private void add(double from, double to) {
     Point a = at(from);
     Point b = at(to);
@@ -83,7 +86,7 @@ final class ShapeLoop {
     Point middle = at((from + to) / 2);
     double height = Plane.cross(a, b, middle) / length / Math.max(0.25, arch(a, b, middle));
     double miss = 0;
-    for (double share : new double[] {0.25, 0.75}) {
+    for (double share : TESTS) {
       Point p = at(from + share * (to - from));
       miss = Math.max(miss, Math.abs(Plane.cross(a, b, p) / length - height * arch(a, b, p)));
     }

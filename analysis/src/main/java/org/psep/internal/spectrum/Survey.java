@@ -8,6 +8,7 @@ import org.psep.model.Curve;
 import org.psep.model.Distribution;
 import org.psep.model.Domain;
 import org.psep.model.Estimate;
+import org.psep.model.Field;
 import org.psep.model.Interval;
 import org.psep.model.Outline;
 import org.psep.model.Point;
@@ -32,6 +33,9 @@ final class Survey {
 
   /** A lattice is cut at this mass, well before the slits that the outline's own end has moved. */
   private static final double LATTICE_TAIL = 1e-18;
+
+  /** A share of its peak at which a state cannot be told from 0 in a figure. */
+  private static final double FAINT = 0.02;
 
   private final Region region;
   private final Outline rough;
@@ -150,12 +154,19 @@ final class Survey {
               ? low * (least < first ? Math.pow(least / first, 2) : 1)
               : Math.min(low, squared(least));
     }
-    boolean capped = cap - low <= tolerance * low;
+    boolean lowestInside = low >= (1 - tolerance) * (free.value() - free.error());
+    boolean comb = ends.stream().anyMatch(End::isComb);
+    boolean capped = cap - low <= (comb ? goal : tolerance) * low;
     Solver.Solution walled =
         ends.isEmpty() || capped
             ? free
             : Solver.solve(sides.loop(Side.Kind.WALL, breadth), cap, goal);
     double high = capped ? cap : Math.min(cap, walled.value() + walled.error());
+    if (comb) {
+      // A periodic comb's spectrum begins below a quarter wave along it, which the free cut holds,
+      // by a third of the way from that to the half wave of the wall. The whole way is a margin.
+      low = Math.max(0, low - Math.max(0, (capped ? cap : walled.value()) - free.value()));
+    }
     double value = ends.isEmpty() ? free.value() : high == cap ? cap : (low + high) / 2;
     // The widest channel's own width may be in doubt, which matters where it sets λ.
     double blur =
@@ -165,10 +176,29 @@ final class Survey {
     double error = Math.max(free.error(), Math.max(value - low, high - value)) + blur;
     String obstacle =
         error > 2 * (free.error() + walled.error() + blur)
-            ? "the ground state reaches beyond the part of the tail that was traced"
+            ? "the lowest state may reach beyond the part of the tail that was traced"
             : free.obstacle();
+    boolean known = lowestInside && free.groundState().filter(this::fadesBeforeCuts).isPresent();
     return new Attempt(
-        new Spectrum(value, error, walled.groundState(), obstacle), free.doubt() + blur);
+        new Spectrum(value, error, known ? walled.groundState() : Optional.empty(), obstacle),
+        free.doubt() + blur);
+  }
+
+  /**
+   * Whether a state with free cuts is faint there. If not, the cuts shape it, and not the tails.
+   */
+  private boolean fadesBeforeCuts(Field state) {
+    double near = 1e-6 * frame.unit();
+    for (int i = 0; i < 3 * state.size(); i++) {
+      double x = state.corner(i / 3, i % 3).x();
+      boolean atCut =
+          (window.cutLeft() && x <= window.range().lower() + near)
+              || (window.cutRight() && x >= window.range().upper() - near);
+      if (atCut && state.value(i / 3, i % 3) > FAINT) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The square of a rate, in the frame. */
