@@ -20,6 +20,7 @@ import static org.psep.analysis.EigenvalueCases.polygon;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -217,9 +218,21 @@ class AwkwardEigenvaluesTest {
   }
 
   /** Rayleigh's series for r = 1 + a·cos(kt), to the second order in a. */
+  @ParameterizedTest
+  @CsvSource({"0.001, 64, 1e-4, 5.783559", "0.0001, 256, 1e-3, 5.783201"})
+  void aRippleInStepWithTheHalvingOfAnArcIsSeen(
+      String a, int k, double tolerance, double reference) {
+    Shape rippled = Shapes.curve("1 + " + a + "*cos(" + k + "*t)");
+    assertCovers(met(PrincipalEigenvalue.of(rippled, tolerance), tolerance), reference, 1e-5);
+  }
+
   @Test
-  void aRippleInStepWithTheHalvingOfAnArcIsSeen() {
-    Shape rippled = Shapes.curve("1 + 0.001*cos(64*t)");
-    assertCovers(met(PrincipalEigenvalue.of(rippled, 1e-4), 1e-4), 5.783559, 1e-5);
+  void aThinNotchIsFollowedToItsTipWhereverItLies() {
+    Estimate[] found =
+        Stream.of("1", "2.5")
+            .map(t -> Shapes.curve("1 - 0.5*exp(-((t - " + t + ")/0.0001)^2)"))
+            .map(notched -> met(PrincipalEigenvalue.of(notched, 1e-3), 1e-3))
+            .toArray(Estimate[]::new);
+    assertAgree(found[0], found[1]);
   }
 }

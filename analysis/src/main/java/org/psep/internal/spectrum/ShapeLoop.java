@@ -23,8 +23,9 @@ final class ShapeLoop {
   /** An arc that needs more knots is noisy, and the doubt then says so. */
   private static final int MOST_KNOTS = 100_000;
 
-  /** Where a part is tested. Irrational shares keep the tests out of step with a ripple. */
-  private static final double[] TESTS = {Math.sqrt(5) - 2, Math.sqrt(3) - 1};
+  /** Where a part is tested. Many unrelated irrational shares are not all in step with a ripple. */
+  private static final double[] TESTS =
+      IntStream.of(17, 5, 11, 2, 31, 7, 3, 47).mapToDouble(p -> Math.sqrt(p) % 1).toArray();
 
   private final Arc arc;
   private final Loop.Frame frame;
@@ -75,7 +76,7 @@ final class ShapeLoop {
     return new Side(Side.Kind.WALL, x.toArray(), y.toArray(), sag.toArray(), doubt.toArray());
   }
 
-  /** Lays a parabola through a part's ends and middle, and tests it in each half. */
+  /** Lays a parabola through a part's ends and middle, and tests it between them. */
   private void add(double from, double to) {
     Point a = at(from);
     Point b = at(to);
@@ -85,7 +86,7 @@ final class ShapeLoop {
     }
     Point middle = at((from + to) / 2);
     double height = Plane.cross(a, b, middle) / length / Math.max(0.25, arch(a, b, middle));
-    double miss = 0;
+    double miss = Math.max(overshoot(from, to - from, a, b), overshoot(to, to - from, a, b));
     for (double share : TESTS) {
       Point p = at(from + share * (to - from));
       miss = Math.max(miss, Math.abs(Plane.cross(a, b, p) / length - height * arch(a, b, p)));
@@ -102,6 +103,19 @@ final class ShapeLoop {
       sag.add(height);
       doubt.add(miss + rounding);
     }
+  }
+
+  /**
+   * How far the arc runs on past the end of the chord ab at t before it turns back, as it does at
+   * the tip of a thin notch. No distance from the chord's line shows that.
+   */
+  private double overshoot(double t, double step, Point a, Point b) {
+    Point velocity = arc.velocity(t);
+    double length = Plane.distance(a, b);
+    double along = velocity.x() * (b.x() - a.x()) + velocity.y() * (b.y() - a.y());
+    double back = -along / frame.unit() * step / length;
+    // The depth of the parabola that sets out backwards at this speed and still covers the chord.
+    return back > 0 && Double.isFinite(back) ? back * back / (4 * (length + back)) : 0;
   }
 
   /** The height at p of the parabola over ab whose middle has height 1. */
