@@ -43,6 +43,9 @@ final class Area {
   /** The tails' log-masses carry the rounding of logarithms in the millions. */
   private static final double TAIL_TOLERANCE = 1e-9;
 
+  /** The rules go at least this far, however little is known of the law. */
+  private static final double ROUGHEST = 1e-4;
+
   /**
    * An integral over two spans, and its errors along each. The first never lies right of the
    * second.
@@ -65,7 +68,8 @@ final class Area {
     this.cuts = cuts;
   }
 
-  static Estimate of(Distribution mu, double[] cuts) {
+  /** The area, given the error of the height at any x. */
+  static Estimate of(Distribution mu, double[] cuts, DoubleUnaryOperator heightError) {
     Area area = new Area(mu, cuts);
     Interval support = mu.support();
     Interval core =
@@ -75,19 +79,32 @@ final class Area {
     double inherited =
         IntStream.range(1, 8)
             .mapToDouble(k -> mu.relativeError(support.lower() + k * support.width() / 8))
+            .filter(error -> error <= RoughPlaces.ROUGH)
             .sum();
     double rounding = 10 * mu.cdfError() + 4 * Math.ulp(mu.quantile(0.5)) / Embedding.scale(mu);
+    double rough = RoughPlaces.area(mu, cuts, heightError);
+    double slack = Math.PI / 4 * rough / MARGIN;
+    double tolerance = Math.max(TOLERANCE, rounding + inherited / MARGIN);
+    Estimate inCore = area.ofCore(core, tolerance, slack);
+    double allowed = tolerance * inCore.value() + slack;
     List<Estimate> parts =
         List.of(
-            area.ofCore(core, Math.max(TOLERANCE, rounding + inherited / MARGIN)),
-            area.ofTail(support.lower(), core.lower(), support.upper()),
-            area.ofTail(support.upper(), core.upper(), core.lower()));
+            inCore,
+            area.ofTail(support.lower(), core.lower(), support.upper(), allowed),
+            area.ofTail(support.upper(), core.upper(), core.lower(), allowed));
     double value = parts.stream().mapToDouble(Estimate::value).sum();
     double error =
         parts.stream().mapToDouble(Estimate::error).sum() + (inherited + rounding + 1e-13) * value;
-    return Double.isFinite(value + error)
-        ? new Estimate(4 / Math.PI * value, 4 / Math.PI * error)
-        : new Estimate(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    if (!Double.isFinite(value + error)) {
+      return new Estimate(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+    double whole = 4 / Math.PI * value;
+    // Gross's domain has the least area of all with its law (arXiv:2512.12796).
+    double worst =
+        mu.exit()
+            .map(exit -> Math.max(whole, exit.shape().area() - whole))
+            .orElse(Double.POSITIVE_INFINITY);
+    return new Estimate(whole, Math.min(worst, 4 / Math.PI * error + rough));
   }
 
   /** Where the core begins. A tail that is a small part of the range can stay in it. */
@@ -97,7 +114,8 @@ final class Area {
         : end;
   }
 
-  private Estimate ofCore(Interval core, double tolerance) {
+  /** The part within the core, to a relative tolerance plus an absolute slack. */
+  private Estimate ofCore(Interval core, double tolerance, double slack) {
     double[] ends = within(core.lower(), core.upper());
     List<Span> spans =
         IntStream.range(1, ends.length)
@@ -127,7 +145,7 @@ final class Area {
       worstFirst.sort(Comparator.comparingDouble(p -> p.coarser().canSplit() ? -p.error() : 0));
       double open =
           worstFirst.stream().filter(p -> p.coarser().canSplit()).mapToDouble(Pair::error).sum();
-      if (!(open > tolerance * value) || pairs.size() >= most) {
+      if (!(open > tolerance * value + Math.min(slack, ROUGHEST * value)) || pairs.size() >= most) {
         // Next to a pole the rules converge so slowly that they differ by less than their error.
         return new Estimate(value, 2 * error);
       }
@@ -243,13 +261,22 @@ final class Area {
 
   /**
    * The part in which x lies between an end of the support and the core, and x′ is short of {@code
-   * far}.
+   * far}. A rough value tells how many digits it takes to keep within the error allowed.
    */
-  private Estimate ofTail(double end, double core, double far) {
+  private Estimate ofTail(double end, double core, double far, double allowed) {
+    Estimate first = tailTo(end, core, far, ROUGHEST);
+    return first.error() <= allowed
+        ? first
+        : tailTo(end, core, far, Math.min(ROUGHEST, allowed / (2 * first.value())));
+  }
+
+  private Estimate tailTo(double end, double core, double far, double aim) {
     double middle = (end + core) / 2;
-    double tolerance = tailTolerance(LogMass.of(mu, Math.min(end, middle), Math.max(end, middle)));
+    double tolerance =
+        Math.max(aim, tailTolerance(LogMass.of(mu, Math.min(end, middle), Math.max(end, middle))));
     Quadrature sum =
-        new Quadrature((anchor, offset) -> acrossRidge(anchor + offset, end, far), tolerance, 0);
+        new Quadrature(
+            (anchor, offset) -> acrossRidge(anchor + offset, end, far, aim), tolerance, 0);
     double[] ends = within(Math.min(end, core), Math.max(end, core));
     IntStream.range(1, ends.length).forEach(i -> sum.add(ends[i - 1], ends[i], 0));
     Quadrature.Result result = sum.result();
@@ -264,7 +291,7 @@ final class Area {
   /**
    * The inner integral, from an x whose tail is so light that the integrand is ln(1 + 2·tail/m).
    */
-  private double acrossRidge(double x, double end, double far) {
+  private double acrossRidge(double x, double end, double far, double aim) {
     DoubleUnaryOperator logMassTo = t -> LogMass.of(mu, Math.min(x, t), Math.max(x, t));
     // An atom at the end belongs to the tail.
     double logTail = logMassTo.applyAsDouble(Math.copySign(Double.POSITIVE_INFINITY, end - far));
@@ -289,7 +316,7 @@ final class Area {
                   logMassTo.applyAsDouble(other) + Math.log(distance / Math.abs(other - x));
               return FloorIntegral.softPlus(Math.log(2) + logTail - logMass);
             },
-            tailTolerance(logTail),
+            Math.max(aim, tailTolerance(logTail)),
             0);
     double[] ends =
         within(Math.min(x, x + direction * length), Math.max(x, x + direction * length));

@@ -215,13 +215,28 @@ final class FloorIntegral {
     // Each value of the integrand is rounded, and so is each x, which shifts the integrand's graph.
     double rounding =
         (ROUNDING + 4 * inherited) * result.size()
-            + (inherited > 0 ? inherited * localScale() : 0)
+            + (inherited > 0 ? inherited * localScale() + endRounding(result.size()) : 0)
             + 4 * Math.ulp(level.right)
             + 2 * shifted;
     // A mass without a digit could be as small as any, and its logarithm has no bound.
     return new Estimate(
         result.value() / Math.PI,
         inherited >= 1 ? Double.POSITIVE_INFINITY : (result.error() + rounding) / Math.PI);
+  }
+
+  /**
+   * What the rounding of a computed law's ends does to an integral of this size, unless they hold
+   * atoms. A symmetric floor goes as a power of the way to an end, and the other as the support's
+   * width times its logarithm.
+   */
+  private double endRounding(double size) {
+    double share = 0;
+    for (double end : new double[] {mu.support().lower(), mu.support().upper()}) {
+      if (Double.isFinite(end) && end != level.right && mu.atoms(end, end).isEmpty()) {
+        share += Math.ulp(end) / Math.abs(level.right - end);
+      }
+    }
+    return share * (symmetric ? size : Math.min(size, mu.support().width()));
   }
 
   /** The length over which the tail decays, if one end of a segment is infinite. */

@@ -43,6 +43,9 @@ final class SmoothDomain implements ExactDomain, Parametrized {
   /** A point that holds more mass than this, as at a strong pole, is treated as an atom is. */
   private static final double UNRESOLVED = 1e-12;
 
+  /** The accuracy of a height that is wanted only for the error that it has from the law. */
+  private static final double ROUGH_HEIGHT = RoughPlaces.ROUGH;
+
   private final Layout layout;
   private final Distribution mu;
   private final Interval support;
@@ -87,7 +90,7 @@ final class SmoothDomain implements ExactDomain, Parametrized {
               && Double.isFinite(end - cuts[i - 1])
               && LogMass.of(mu, cuts[i - 1], end) == Double.NEGATIVE_INFINITY;
     }
-    area = new Lazy<>(() -> Area.of(mu, cuts));
+    area = new Lazy<>(() -> Area.of(mu, cuts, x -> floor(x, ROUGH_HEIGHT).error()));
     double error = mu.cdfError();
     cdfErrorEffect =
         error == 0

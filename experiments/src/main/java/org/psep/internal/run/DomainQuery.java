@@ -157,7 +157,7 @@ public final class DomainQuery {
   public void print(OutputStream out, Consumer<String> remarks) throws IOException {
     mu.notes().warnings().forEach(warning -> remarks.accept("warning: " + warning));
     Curve trace = at.isEmpty() ? domain.trace(Accuracy.TRACE_TOLERANCE) : null;
-    List<Double> checked = trace == null ? at : Accuracy.checked(trace);
+    List<Double> checked = trace == null ? at : Accuracy.checked(trace, mu.value());
     List<Estimate> heights = checked.parallelStream().map(domain::height).toList();
     if (trace != null) {
       Csv.numbers(out, "x,y", trace.size(), trace::x, trace::y);

@@ -1,5 +1,6 @@
 package org.psep.internal.solver;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.psep.internal.distributions.Embedding;
@@ -30,10 +31,17 @@ public final class Accuracy {
     bulk = Embedding.scale(mu);
   }
 
-  /** Where to estimate the errors of a trace. */
-  public static List<Double> checked(Curve trace) {
+  /** Where to estimate the errors of a trace: in each stride, where the law is known least. */
+  public static List<Double> checked(Curve trace, Distribution mu) {
     int stride = 1 + trace.size() / CHECKED;
-    return IntStream.iterate(0, i -> i < trace.size(), i -> i + stride).mapToObj(trace::x).toList();
+    return IntStream.iterate(0, i -> i < trace.size(), i -> i + stride)
+        .mapToObj(
+            i ->
+                IntStream.range(i, Math.min(i + stride, trace.size()))
+                    .mapToObj(trace::x)
+                    .max(Comparator.comparingDouble(mu::relativeError))
+                    .orElseThrow())
+        .toList();
   }
 
   /** A height's value, or NaN if no digit of it can be trusted. */

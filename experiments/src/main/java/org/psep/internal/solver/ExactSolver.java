@@ -66,7 +66,7 @@ final class ExactSolver {
             boundary = domain.trace(Accuracy.TRACE_TOLERANCE);
             angles = new double[boundary.size()];
             Arrays.fill(angles, Double.NaN);
-            Accuracy.checked(boundary).forEach(x -> accuracy.add(x, domain.height(x)));
+            Accuracy.checked(boundary, mu).forEach(x -> accuracy.add(x, domain.height(x)));
           }
           if (!accuracy.isFull()) {
             diagnostics.warn(accuracy.describe());

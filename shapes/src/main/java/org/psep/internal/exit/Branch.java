@@ -12,6 +12,7 @@ import org.psep.model.Point;
  * @param abscissa the anchor's x, made equal to those that agree with it up to rounding
  * @param farAbscissa x at τ = 1, which it shares with the other half
  * @param power harmonic measure is smooth in τ^(1/power) at the anchor; 1 unless that is a corner
+ * @param cusp whether the anchor is an outward cusp, whose {@link Cusp tip} sets the power
  * @param remoteness by how much the shape lies farther from 0 than it is large
  */
 record Branch(
@@ -22,6 +23,7 @@ record Branch(
     double abscissa,
     double farAbscissa,
     double power,
+    boolean cusp,
     double remoteness) {
   /**
    * Up to this τ·span, a difference of points would lose more digits than integrating the velocity.

@@ -36,6 +36,11 @@ final class Branches {
    */
   private static final double WEDGE_MARGIN = 3;
 
+  /** An end of a stretch, whose first panel takes at most the share {@code reach} of it. */
+  private record End(double power, boolean cusp, double reach) {
+    static final End PLAIN = new End(1, false, Double.POSITIVE_INFINITY);
+  }
+
   /** A stretch's two halves meet at the share {@code split} of it. */
   private record Stretch(Arc arc, double from, double to, double split) {
     Stretch(Arc arc, double from, double to) {
@@ -47,7 +52,7 @@ final class Branches {
         Point anchor,
         double abscissa,
         double farAbscissa,
-        double power,
+        End end,
         double remoteness) {
       return new Branch(
           arc,
@@ -56,7 +61,8 @@ final class Branches {
           anchor,
           abscissa,
           farAbscissa,
-          power,
+          end.power,
+          end.cusp,
           remoteness);
     }
 
@@ -65,7 +71,7 @@ final class Branches {
     }
 
     Branch bare(boolean first) {
-      return half(first, arc.at(first ? from : to), 0, 0, 1, 0);
+      return half(first, arc.at(first ? from : to), 0, 0, End.PLAIN, 0);
     }
   }
 
@@ -75,9 +81,9 @@ final class Branches {
     int count = stretches.size();
     Point[] anchors = stretches.stream().map(s -> s.arc.at(s.from)).toArray(Point[]::new);
     double[] x = merged(anchors);
+    double breadth = Math.sqrt(shape.area());
     double size =
-        Math.sqrt(shape.area())
-            + Arrays.stream(anchors).mapToDouble(anchors[0]::distanceTo).max().orElseThrow();
+        breadth + Arrays.stream(anchors).mapToDouble(anchors[0]::distanceTo).max().orElseThrow();
     double remoteness = Math.max(0, Math.hypot(anchors[0].x(), anchors[0].y()) - size);
     List<Panel> panels = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -85,11 +91,11 @@ final class Branches {
       Stretch before = stretches.get((i + count - 1) % count);
       Stretch whole = stretches.get(i);
       Stretch after = stretches.get(next);
-      double headPower = power(before, whole, true);
-      double tailPower = power(whole, after, false);
       double length = anchors[i].distanceTo(anchors[next]);
-      double head = wedge(anchors, i, headPower, start) / length;
-      double tail = wedge(anchors, next, tailPower, start) / length;
+      End first = end(before, whole, true, clearance(anchors, i, start) / length, start, breadth);
+      End last = end(whole, after, false, clearance(anchors, next, start) / length, start, breadth);
+      double head = first.reach;
+      double tail = last.reach;
       // Between straight sides one panel serves a whole wedge, so it may pass the middle.
       double split = 0.5;
       if (whole.isStraight() && Double.isFinite(head) != Double.isFinite(tail)) {
@@ -105,30 +111,43 @@ final class Branches {
               : stretch.arc.at((stretch.from + stretch.to) / 2).x();
       middle = Math.max(Math.min(x[i], x[next]), Math.min(middle, Math.max(x[i], x[next])));
       panels.addAll(
-          cut(stretch.half(true, anchors[i], x[i], middle, headPower, remoteness), head / split));
+          cut(stretch.half(true, anchors[i], x[i], middle, first, remoteness), head / split));
       panels.addAll(
           cut(
-              stretch.half(false, anchors[next], x[next], middle, tailPower, remoteness),
+              stretch.half(false, anchors[next], x[next], middle, last, remoteness),
               tail / (1 - split)));
     }
     return panels;
   }
 
   /**
-   * How far a wedge's first panel may reach; without bound at another corner. All its nodes lie at
-   * its outer end, so it must stop short of the start and of any other corner, which they would not
+   * The end of one of two stretches where they meet. All the nodes of a wedge's first panel lie at
+   * its outer end, so it must stop short of the share {@code clear}, beyond which they would not
    * see.
    */
-  private static double wedge(Point[] anchors, int corner, double power, Point start) {
-    if (power >= WEDGE) {
-      return Double.POSITIVE_INFINITY;
+  private static End end(
+      Stretch before, Stretch after, boolean onAfter, double clear, Point start, double breadth) {
+    Branch own = onAfter ? after.bare(true) : before.bare(false);
+    double inner = innerAngle(before, after);
+    if (inner == 0) {
+      Cusp tip = Cusp.on(own, onAfter ? before.bare(false) : after.bare(true), start, breadth);
+      return new End(tip.power(), true, tip.tau() / 2);
     }
-    double clear =
-        IntStream.range(0, anchors.length)
-            .filter(k -> k != corner)
-            .mapToDouble(k -> anchors[k].distanceTo(anchors[corner]))
-            .reduce(start.distanceTo(anchors[corner]), Math::min);
-    return clear * Math.exp(-WEDGE_MARGIN * power);
+    // Harmonic measure grows as the distance to the power π/α. The distance itself grows as τ, or
+    // as τ² where the velocity vanishes.
+    double power = Math.abs(inner - Math.PI) < LEAST_TURN ? 1 : inner / Math.PI / vanishing(own);
+    return new End(
+        power,
+        false,
+        power < WEDGE ? clear * Math.exp(-WEDGE_MARGIN * power) : Double.POSITIVE_INFINITY);
+  }
+
+  /** A corner's distance from the start and from every other corner. */
+  private static double clearance(Point[] anchors, int corner, Point start) {
+    return IntStream.range(0, anchors.length)
+        .filter(k -> k != corner)
+        .mapToDouble(k -> anchors[k].distanceTo(anchors[corner]))
+        .reduce(start.distanceTo(anchors[corner]), Math::min);
   }
 
   /** A branch in two panels that meet at τ, or in one if that is its end but for a sliver. */
@@ -201,11 +220,8 @@ final class Branches {
     return low - rounding <= decimal && decimal <= high + rounding ? decimal : mean;
   }
 
-  /**
-   * At a corner of the inner angle α, harmonic measure grows as the distance to the power π/α. The
-   * distance itself grows as τ, or as τ² where the velocity vanishes.
-   */
-  private static double power(Stretch before, Stretch after, boolean onAfter) {
+  /** The inner angle α where two stretches meet: 0 at an outward cusp, and 2π at an inward one. */
+  private static double innerAngle(Stretch before, Stretch after) {
     Point back = direction(before.bare(false));
     Point ahead = direction(after.bare(true));
     double angle =
@@ -214,17 +230,12 @@ final class Branches {
             ahead.x() * back.x() + ahead.y() * back.y());
     if (Math.abs(angle) < 1e-4
         && !(before.arc instanceof Arc.Side && after.arc instanceof Arc.Side)) {
-      // At a cusp only chords tell a spike, where nothing is to be gained, from a slit.
+      // At a cusp only chords tell a spike from a slit.
       back = before.bare(false).offset(100 * CHORD);
       ahead = after.bare(true).offset(100 * CHORD);
-      return ahead.x() * back.y() - ahead.y() * back.x() > 0
-          ? 1
-          : 2.0 / vanishing(onAfter ? after.bare(true) : before.bare(false));
+      return ahead.x() * back.y() - ahead.y() * back.x() > 0 ? 0 : 2 * Math.PI;
     }
-    double inner = angle < 0 ? angle + 2 * Math.PI : angle;
-    return Math.abs(inner - Math.PI) < LEAST_TURN
-        ? 1
-        : inner / Math.PI / vanishing(onAfter ? after.bare(true) : before.bare(false));
+    return angle <= 0 ? angle + 2 * Math.PI : angle;
   }
 
   private static Point direction(Branch branch) {

@@ -48,6 +48,8 @@ public final class ExitLaw implements Distribution {
   /** For each cell, the relative error of the masses next to it. */
   private final double[] nearError;
 
+  private final Doubt[] doubts;
+
   private final List<Atom> atoms = new ArrayList<>();
   private final double[] breakpoints;
   private final Lazy<Double> variance = new Lazy<>(Distribution.super::variance);
@@ -63,6 +65,7 @@ public final class ExitLaw implements Distribution {
             .toArray();
     int cells = knots.length - 1;
     crossing = new Strand[cells][];
+    doubts = new Doubt[cells];
     left = new double[cells];
     right = new double[cells];
     leftError = new double[cells];
@@ -72,6 +75,7 @@ public final class ExitLaw implements Distribution {
       double to = knots[c + 1];
       crossing[c] =
           strands.stream().filter(s -> s.low <= from && to <= s.high).toArray(Strand[]::new);
+      doubts[c] = new Doubt(crossing[c], from, to, knots[0], knots[cells]);
       left[c] = strands.stream().filter(s -> s.high <= from).mapToDouble(s -> s.mass).sum();
       right[c] = strands.stream().filter(s -> s.low >= to).mapToDouble(s -> s.mass).sum();
       leftError[c] = combined(strands.stream().filter(s -> s.low <= from).toList());
@@ -127,7 +131,35 @@ public final class ExitLaw implements Distribution {
                       + " panels"
                   : ""));
     }
+    law.unknown()
+        .ifPresent(
+            range ->
+                diagnostics.warn(
+                    "the exit law is too light to be resolved at the tip of a cusp or far down a"
+                        + " channel, for x in "
+                        + range
+                        + ". Heights and figures are rough there"));
     return law;
+  }
+
+  /** The ranges of x in which heights have few digits or none, as text. */
+  private Optional<String> unknown() {
+    List<String> ranges = new ArrayList<>();
+    for (int c = 0; c < doubts.length; c++) {
+      int first = c;
+      while (c < doubts.length && isRough(c)) {
+        c++;
+      }
+      if (c > first) {
+        ranges.add("[" + Text.rounded(knots[first], 6) + ", " + Text.rounded(knots[c], 6) + "]");
+      }
+    }
+    return Optional.of(String.join(", ", ranges)).filter(text -> !text.isEmpty());
+  }
+
+  private boolean isRough(int c) {
+    double middle = knots[c] + (knots[c + 1] - knots[c]) / 2;
+    return doubts[c].hasTip() || Math.max(nearError[c], doubts[c].at(middle, scale(middle))) >= 1;
   }
 
   /**
@@ -150,11 +182,13 @@ public final class ExitLaw implements Distribution {
                     ? new Strand(
                         measure.panels().get(p),
                         Arrays.stream(measure.density()[p]).map(c -> c / total).toArray(),
-                        measure.error(p))
+                        measure.error(p),
+                        measure.truncation(p))
                     : new Strand(
                         measure.panels().get(p),
                         new double[] {Math.min(floor, measure.error(p))},
-                        Math.min(1e3 * floor, 2 * measure.error(p) + Math.abs(measure.mass(p)))))
+                        Math.min(1e3 * floor, 2 * measure.error(p) + Math.abs(measure.mass(p))),
+                        Math.min(floor, measure.error(p))))
         .toList();
   }
 
@@ -272,8 +306,16 @@ public final class ExitLaw implements Distribution {
     int c = cell(x);
     double below = tail(c, knots[c + 1], true);
     double above = tail(c, knots[c], false);
-    return Math.min(
-        1, Math.max(nearError[c], below < above ? leftError[c] / below : rightError[c] / above));
+    double ofTail = below < above ? leftError[c] / below : rightError[c] / above;
+    return Math.min(1, Math.max(Math.max(nearError[c], ofTail), doubts[c].at(x, scale(x))));
+  }
+
+  /** The length on which the lighter tail changes at x, up to the whole range. */
+  private double scale(double x) {
+    double scale = Math.min(cdf(x), survival(x)) / density(x);
+    // A tail that underflows is steep, and at a pole the way to the nearer end stands for it.
+    double toEnd = Math.min(x - knots[0], knots[knots.length - 1] - x);
+    return Math.min(support().width(), scale > 0 ? scale : toEnd / 2);
   }
 
   /** x is harmonic, so its mean at the exit is its value at the start. */

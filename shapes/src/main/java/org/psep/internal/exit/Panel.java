@@ -56,6 +56,11 @@ final class Panel {
     length = Math.hypot(x(0.5), y(0.5)) + Math.hypot(x(1) - x(0.5), y(1) - y(0.5));
   }
 
+  /** Whether it is the {@link Cusp tip} of a cusp. */
+  boolean isTip() {
+    return from == 0 && branch.cusp();
+  }
+
   double share(double s) {
     return power == 1 ? s : Math.pow(s, power);
   }

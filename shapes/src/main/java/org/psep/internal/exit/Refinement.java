@@ -106,7 +106,7 @@ final class Refinement {
       changed =
           halve(
               p ->
-                  measure.truncation(p) < PLATEAU * measure.noise()[p]
+                  panels.get(p).isTip() || measure.truncation(p) < PLATEAU * measure.noise()[p]
                       ? 0
                       : Math.pow(measure.truncation(p), 2)
                           / (Math.abs(measure.mass(p)) + measure.truncation(p))
@@ -128,12 +128,14 @@ final class Refinement {
 
       IntToDoubleFunction excess =
           p ->
-              Math.max(
-                  channels.unresolved[p],
-                  measure.truncation(p)
-                      / Math.max(
-                          PLATEAU * measure.noise()[p],
-                          Math.min(ABSOLUTE, RELATIVE * references[p])));
+              panels.get(p).isTip()
+                  ? 0
+                  : Math.max(
+                      channels.unresolved[p],
+                      measure.truncation(p)
+                          / Math.max(
+                              PLATEAU * measure.noise()[p],
+                              Math.min(ABSOLUTE, RELATIVE * references[p])));
       boolean worthIt =
           IntStream.range(0, panels.size()).mapToDouble(excess).anyMatch(e -> e > WORTH_A_ROUND);
       if (round == MOST_ROUNDS || !(worthIt && halve(excess, round == 1 ? 1 : MOST_HALVINGS))) {

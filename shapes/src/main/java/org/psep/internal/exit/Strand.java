@@ -9,7 +9,10 @@ final class Strand {
   final double mass;
   final double error;
 
-  private final Panel panel;
+  /** The part of the error that falls anywhere on it, however little mass is there. */
+  final double truncation;
+
+  final Panel panel;
 
   /** x at the panel's start, and the way to its end. */
   private final double origin;
@@ -26,7 +29,8 @@ final class Strand {
   private final double[] meanSlope;
   private final double[] slope;
 
-  Strand(Panel panel, double[] density, double error) {
+  Strand(Panel panel, double[] density, double error, double truncation) {
+    this.truncation = truncation;
     this.panel = panel;
     this.density = density;
     this.error = error;
@@ -63,6 +67,16 @@ final class Strand {
     // Close to a corner, 1 − u has lost what s is made from.
     after = u < 0.5 && panel.power != 1 ? 1 - Math.pow(u, 1 / panel.power) : after;
     return Math.max(0, after * Legendre.sum(meanAfter, 1 - after));
+  }
+
+  /** The s at an x in its range. */
+  double place(double x) {
+    return Math.pow(share(x), 1 / panel.power);
+  }
+
+  /** Its density in s. */
+  double densityAt(double s) {
+    return Math.max(0, Legendre.sum(density, s));
   }
 
   /** Its density in x, which may be infinite at its start. */
