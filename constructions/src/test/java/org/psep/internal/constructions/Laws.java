@@ -77,7 +77,8 @@ final class Laws {
   /**
    * Up to seven atoms and linear pieces, with and without gaps, whose masses are equal, alike, or
    * up to 250 magnitudes apart. The ends are dyadic, so that moving them by dyadic amounts is
-   * exact.
+   * exact. A narrow law lies within a few widths of 0: farther off, the spacing of doubles would
+   * exceed the shares of its width that the tests ask for.
    */
   static PiecewiseQuantile pieces(SplittableRandom random) {
     int size = random.nextInt(3, 8);
@@ -91,7 +92,8 @@ final class Laws {
     weights[random.nextInt(size)] = 1;
     double total = Arrays.stream(weights).sum();
     PiecewiseQuantile.Builder builder = PiecewiseQuantile.builder();
-    double x = random.nextInt(-8, 3);
+    int offset = random.nextInt(-8, 3);
+    double x = 0;
     boolean afterAtom = false;
     for (double weight : weights) {
       boolean atom = random.nextDouble() >= linear;
@@ -101,7 +103,7 @@ final class Laws {
       builder.piece(weight / total, from, x);
       afterAtom = atom;
     }
-    return builder.build();
+    return moved(builder.build(), 1, Math.scalb((double) offset, Math.min(0, Math.getExponent(x))));
   }
 
   private static double length(SplittableRandom random) {

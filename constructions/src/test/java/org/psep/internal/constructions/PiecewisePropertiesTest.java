@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.psep.model.Curve;
@@ -62,6 +63,25 @@ class PiecewisePropertiesTest {
               .isLessThan(1e-9 * (q.support().width() + Math.abs(expected)));
         }
       }
+    }
+  }
+
+  /** The doubles there lie 4e-10 of the width apart, and the error must own up to that. */
+  @Test
+  void theStatedErrorCoversANarrowLawFarFromZero() {
+    double atom = -7 + 0x1p-23;
+    PiecewiseQuantile q =
+        PiecewiseQuantile.builder()
+            .atom(0.5, -7)
+            .atom(0.5 - 0x1p-40, atom)
+            .piece(0x1p-40, atom, atom + 9 * 0x1p-22)
+            .build();
+    for (Construction construction : Laws.BOTH) {
+      Oracle oracle = Laws.oracle(q, construction);
+      Estimate tip = Laws.exact(Laws.asMixture(q), construction).height(atom);
+      assertThat(Laws.floor(construction, tip.value()))
+          .isCloseTo(oracle.tip(1), within(tip.error() + oracle.error()));
+      assertThat(tip.error()).isLessThan(100 * Math.ulp(atom));
     }
   }
 
