@@ -103,11 +103,33 @@ class ReleasedResultsTest {
     assertSameTable(RELEASED.resolve("paper-summary.csv"), folder.resolve("summary.csv"), OF_WALKS);
   }
 
+  /**
+   * A seed gives the same walks, but walks magnify the last digit of a tip: the release's own cases
+   * of one law under two schemes differ by 2e-4 standard errors. Other random numbers would move
+   * the mean by about one.
+   */
   @Test
   @Tag("long")
-  void thePaperKeepsTheNumbersOfItsBrownianChecks() throws IOException {
+  void thePaperKeepsTheWalksOfItsBrownianChecks() throws IOException {
     Call.of("run", CONFIGS.resolve("paper.yaml"), "--out", folder, "--no-figures").expect(0);
-    assertSameTable(RELEASED.resolve("paper-summary.csv"), folder.resolve("summary.csv"), Set.of());
+    List<List<String>> released = rows(RELEASED.resolve("paper-summary.csv"));
+    List<List<String>> today = rows(folder.resolve("summary.csv"));
+    List<String> header = released.get(0);
+    for (int row = 1; row < released.size(); row++) {
+      List<String> expected = released.get(row);
+      List<String> actual = today.get(row);
+      for (String column : List.of("id", "walks", "seed", "test", "passed")) {
+        int i = header.indexOf(column);
+        assertThat(actual.get(i)).as(column).isEqualTo(expected.get(i));
+      }
+      double error = Double.parseDouble(expected.get(header.indexOf("exitTimeStandardError")));
+      for (String column : List.of("meanExitTime", "exitTimeStandardError")) {
+        int i = header.indexOf(column);
+        assertThat(Double.parseDouble(actual.get(i)))
+            .as(column + " of " + expected.get(0))
+            .isCloseTo(Double.parseDouble(expected.get(i)), within(1e-3 * error));
+      }
+    }
   }
 
   private void assertHoldsTheReleasedResults() throws IOException {
