@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,7 @@ import org.psep.model.Atom;
 import org.psep.model.Distribution;
 import org.psep.model.ExactDomain;
 import org.psep.model.Point;
+import org.psep.model.Shape;
 
 class ReferenceValuesTest {
   private static final Psep PSEP = Psep.create();
@@ -113,6 +115,29 @@ class ReferenceValuesTest {
     for (double share : new double[] {-0.99, -0.6, 0, 0.3, 0.9, 0.99}) {
       assertThat(domain.height(25 * share).value())
           .isCloseTo(id.equals("ellipse") ? Math.sqrt(1 - share * share) / 2 : 0.5, within(1e-6));
+    }
+  }
+
+  @Test
+  void theDensityIsInfiniteAtAVerticalTangent() {
+    for (Shape shape : List.of(Shapes.disc(1), Shapes.ellipse(3, 1).rotated(25).shifted(7, 0))) {
+      Distribution mu = Shapes.exit(shape);
+      assertThat(mu.density(mu.support().lower())).isInfinite();
+      assertThat(mu.density(mu.support().upper())).isInfinite();
+    }
+    assertThat(Shapes.exit(Shapes.disc(1)).density(0)).isCloseTo(1 / Math.PI, within(1e-11));
+  }
+
+  /** Five heights short of its ends, a rectangle's tails are a strip's to 3e-14. */
+  @ParameterizedTest
+  @CsvSource({"22", "25", "28", "30", "47"})
+  void tailsDownAChannelErrByLessThanTwiceTheEstimate(double width) {
+    Distribution mu = Shapes.exit(Shapes.rectangle(width, 1));
+    for (double x = 0.3; x < width / 2 - 5; x += 0.17) {
+      double exact = 2 / Math.PI * Math.atan(Math.exp(-Math.PI * x));
+      assertThat(mu.survival(x)).isCloseTo(exact, within(2 * exact * mu.relativeError(x)));
+      assertThat(mu.cdf(-x)).isCloseTo(exact, within(2 * exact * mu.relativeError(-x)));
+      assertThat(mu.relativeError(x)).isLessThan(1e-7);
     }
   }
 

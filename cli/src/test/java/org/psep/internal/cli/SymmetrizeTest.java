@@ -129,8 +129,15 @@ class SymmetrizeTest {
         points: 64
         verify: {walks: 5000}
         """,
-        0,
+        1,
         "--no-figures");
-    assertThat(Call.results(folder.resolve("out")).findValues("shapePassed")).hasSize(2 * 7 * 2);
+    // A re-entrant corner and a vertical tangent are poles, which Taylor weights cannot have.
+    JsonNode results = Call.results(folder.resolve("out"));
+    assertThat(results.get("cases"))
+        .filteredOn(c -> !c.get("status").asText().equals("ok"))
+        .hasSize(3 * 2)
+        .allSatisfy(
+            c -> assertThat(c.toString()).contains("density-taylor: the density is infinite"));
+    assertThat(results.findValues("shapePassed")).hasSize(2 * 6 * 2);
   }
 }

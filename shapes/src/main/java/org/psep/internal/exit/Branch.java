@@ -30,6 +30,9 @@ record Branch(
    */
   private static final double SHORT = 1.0 / 256;
 
+  /** A tangent whose x is below this share of its y is vertical, up to rounding. */
+  static final double UPRIGHT = 1e-13;
+
   boolean isStraight() {
     return arc instanceof Arc.Side;
   }
@@ -41,6 +44,15 @@ record Branch(
 
   boolean isVertical() {
     return abscissa == farAbscissa;
+  }
+
+  /**
+   * Whether the density in x is infinite at the anchor through a vertical tangent. There x goes as
+   * τ², and the measure as τ^(1/power).
+   */
+  boolean hasPoleOfTangent() {
+    Point v = velocity(0);
+    return !isStraight() && power > 0.5 && Math.abs(v.x()) < UPRIGHT * Math.abs(v.y());
   }
 
   /** The derivative in τ. */

@@ -166,7 +166,7 @@ final class Branches {
       double t = (double) k / PROBES;
       Point v = arc.velocity(t);
       // A tangent that is vertical up to rounding, as at an arc's end, has no direction.
-      double next = Math.abs(v.x()) > 1e-13 * Math.abs(v.y()) ? Math.signum(v.x()) : 0;
+      double next = Math.abs(v.x()) > Branch.UPRIGHT * Math.abs(v.y()) ? Math.signum(v.x()) : 0;
       if (next * sign < 0) {
         double turn = Roots.between(u -> arc.velocity(u).x(), previous, t, 1e-17);
         stretches.add(new Stretch(arc, from, turn));

@@ -32,10 +32,16 @@ final class Channels {
    * What a further start's series may leave out beside it. It is used only where it leaves out far
    * less.
    */
-  private static final double RESOLVED = 1e-7;
+  private static final double RESOLVED = 4e-8;
 
   /** A start beside a corner below this share of π would have its panel halved for ever. */
   private static final double SHARP = 0.45;
+
+  /** θ is 2π times a sum over the panels, and errs by about so many times the noise of one. */
+  private static final double NOISE_OF_ANGLE = 30;
+
+  /** The rounding of the three terms, which does not fall where their sum cancels. */
+  private static final double ROUNDING = 2e-15;
 
   /** For each panel, the most that a further start's series leaves out, over what it may. */
   final double[] unresolved;
@@ -55,10 +61,10 @@ final class Channels {
     unresolved = new double[panels.size()];
     BitSet tried = new BitSet();
     for (OptionalInt next = frontier(tried); next.isPresent(); next = frontier(tried)) {
-
       tried.set(next.getAsInt());
       Measure second =
-          Measure.of(system, InnerDisc.beside(panels.get(next.getAsInt()), panels).centre());
+          Measure.of(system, InnerDisc.beside(panels.get(next.getAsInt()), panels).centre())
+              .withSpill();
       if (adopt(second)) {
         Arrays.setAll(
             unresolved,
@@ -98,7 +104,6 @@ final class Channels {
     double[][] terms = terms(second);
     double[] theirs = values(second);
     double[] ours = values(measure);
-    // Each row is scaled by its error. The terms' own rounding counts against the largest ratio.
     int[] rows =
         IntStream.range(0, ours.length)
             .filter(i -> ours[i] > 0 && theirs[i] > 0 && doubt(second, i / n) < 100 * USABLE)
@@ -109,14 +114,19 @@ final class Channels {
     double largest = Arrays.stream(rows).mapToDouble(i -> theirs[i] / ours[i]).max().orElseThrow();
     DMatrixRMaj design = new DMatrixRMaj(rows.length, 3);
     DMatrixRMaj ratios = new DMatrixRMaj(rows.length, 1);
+    DMatrixRMaj inherited = new DMatrixRMaj(rows.length, 1);
+    // Each row is scaled by its error.
     for (int r = 0; r < rows.length; r++) {
       int i = rows[r];
       double ratio = theirs[i] / ours[i] / largest;
-      double weight = 1 / (ratio * doubt(second, i / n) + 10 * second.noise()[i / n]);
+      // The ratio is about sin²((θ − θ₀)/2), so its slope in θ is at most its square root.
+      double ofTerms = Math.sqrt(ratio) * NOISE_OF_ANGLE * second.noise()[i / n] + ROUNDING;
+      double weight = 1 / (ratio * doubt(second, i / n) + ofTerms);
       for (int k = 0; k < 3; k++) {
         design.set(r, k, weight * terms[i][k]);
       }
       ratios.set(r, 0, weight * ratio);
+      inherited.set(r, 0, weight * ratio * inherited(i / n));
     }
     LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.qr(rows.length, 3);
     DMatrixRMaj fit = new DMatrixRMaj(3, 1);
@@ -124,6 +134,9 @@ final class Channels {
       return false;
     }
     solver.solve(ratios, fit);
+    // The panels share what earlier fits left in them, so this fit passes it on undiminished.
+    DMatrixRMaj drift = new DMatrixRMaj(3, 1);
+    solver.solve(inherited, drift);
     DMatrixRMaj covariance = CommonOps_DDRM.multTransA(design, design, null);
     if (!CommonOps_DDRM.invert(covariance)) {
       return false;
@@ -134,17 +147,15 @@ final class Channels {
       double doubt = 0;
       for (int g = 0; g < n; g++) {
         double[] t = terms[p * n + g];
-        double ratio = t[0] * fit.get(0) + t[1] * fit.get(1) + t[2] * fit.get(2);
+        double ratio = sum(fit, t);
         double variance = 0;
         for (int k = 0; k < 9; k++) {
           variance += t[k / 3] * covariance.get(k) * t[k % 3];
         }
         values[g] = theirs[p * n + g] / ratio / largest;
         // The nodes of a panel err together, so only its panels count as independent rows.
-        doubt =
-            Math.max(
-                doubt,
-                ratio > 0 ? Math.sqrt(n * Math.abs(variance)) / ratio : Double.POSITIVE_INFINITY);
+        double error = Math.hypot(Math.sqrt(n * Math.abs(variance)), sum(drift, t));
+        doubt = Math.max(doubt, ratio > 0 ? error / ratio : Double.POSITIVE_INFINITY);
       }
       double[] series = basis.series(values);
       double own = second.noise()[p] / second.mass(p);
@@ -158,6 +169,15 @@ final class Channels {
       }
     }
     return any;
+  }
+
+  private static double sum(DMatrixRMaj factors, double[] terms) {
+    return terms[0] * factors.get(0) + terms[1] * factors.get(1) + terms[2] * factors.get(2);
+  }
+
+  /** The relative error that the fits along the way have added on a panel. */
+  private double inherited(int p) {
+    return (measure.noise()[p] - ownNoise[p]) / measure.mass(p);
   }
 
   /** The relative error of the ratio of the two densities on a panel. */

@@ -307,6 +307,12 @@ public final class ExitLaw implements Distribution {
     double below = tail(c, knots[c + 1], true);
     double above = tail(c, knots[c], false);
     double ofTail = below < above ? leftError[c] / below : rightError[c] / above;
+    // Towards the light end of a cell, the tail is mostly that of the next one.
+    int next = below < above ? c - 1 : c + 1;
+    if (0 <= next && next < left.length) {
+      double ofNext = below < above ? leftError[next] / cdf(x) : rightError[next] / survival(x);
+      ofTail = ofNext > ofTail ? ofNext : ofTail;
+    }
     return Math.min(1, Math.max(Math.max(nearError[c], ofTail), doubts[c].at(x, scale(x))));
   }
 

@@ -12,11 +12,14 @@ import org.psep.model.Point;
  * @param noise the part of each panel's error that halving it would not lower
  */
 record Measure(List<Panel> panels, double[][] density, double[] noise) {
+  /** The share of a truncation that the next panel's mass gets. In a strip it is up to 0.0025. */
+  private static final double SPILL = 0.005;
+
   /** The measure as the system gives it, with absolute accuracy. */
   static Measure of(SymmSystem system, Point start) {
     List<Panel> panels = system.panels;
     double[][] density = system.densities(start);
-    double defect = Math.abs(Arrays.stream(density).mapToDouble(series -> series[0]).sum() - 1);
+    double defect = defect(density);
     return new Measure(
         panels,
         density,
@@ -26,6 +29,26 @@ record Measure(List<Panel> panels, double[][] density, double[] noise) {
                     system.rounding[p]
                         + (defect + 4 * panels.get(p).blur()) * Math.abs(density[p][0]))
             .toArray());
+  }
+
+  private static double defect(double[][] density) {
+    return Math.abs(Arrays.stream(density).mapToDouble(series -> series[0]).sum() - 1);
+  }
+
+  /**
+   * The noise for a start that the panels were not fitted to. What a series misses beside it spills
+   * into the next panels' masses. Round the outside of the shape it reaches every panel, however
+   * light, by about the defect of the total mass.
+   */
+  Measure withSpill() {
+    double defect = defect(density);
+    int count = noise.length;
+    double[] spilled = new double[count];
+    for (int p = 0; p < count; p++) {
+      double beside = truncation((p + 1) % count) + truncation((p + count - 1) % count);
+      spilled[p] = noise[p] + defect + SPILL * beside;
+    }
+    return new Measure(panels, density, spilled);
   }
 
   double mass(int p) {

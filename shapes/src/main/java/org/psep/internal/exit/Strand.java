@@ -82,6 +82,9 @@ final class Strand {
   /** Its density in x, which may be infinite at its start. */
   double density(double x) {
     double u = share(x);
+    if (u == 0 && panel.from == 0 && panel.branch.hasPoleOfTangent()) {
+      return Double.POSITIVE_INFINITY;
+    }
     double s = panel.power == 1 ? u : Math.pow(u, 1 / panel.power);
     double perShare = panel.power == 1 ? 1 : Math.pow(u, 1 / panel.power - 1) / panel.power;
     return Math.max(0, Legendre.sum(density, s))
