@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.psep.internal.numerics.Parallel;
 import org.psep.model.Distribution;
 
 /**
@@ -24,33 +25,29 @@ final class RoughPlaces {
 
   private RoughPlaces() {}
 
-  /** The area that the heights' errors leave open there. Each step takes its worse end. */
+  /** The area that the heights' errors leave open there. */
   static double area(Distribution mu, double[] cuts, DoubleUnaryOperator heightError) {
-    double step = mu.support().width() / STEPS;
-    return IntStream.range(1, cuts.length)
-        .parallel()
-        .mapToDouble(
-            i -> {
-              double[] x = probes(cuts[i - 1], cuts[i], step);
-              double[] errors =
-                  Arrays.stream(x)
-                      .map(t -> mu.relativeError(t) > ROUGH ? heightError.applyAsDouble(t) : 0)
-                      .toArray();
-              double sum = 0;
-              for (int k = 0; k <= x.length && x.length > 0; k++) {
-                double from = k == 0 ? cuts[i - 1] : x[k - 1];
-                double to = k == x.length ? cuts[i] : x[k];
-                sum +=
-                    2
-                        * (to - from)
-                        * Math.max(errors[Math.max(0, k - 1)], errors[Math.min(k, x.length - 1)]);
-              }
-              return sum;
-            })
-        .boxed()
-        .toList()
-        .stream()
-        .reduce(0.0, Double::sum);
+    double[] parts =
+        Parallel.tabulate(cuts.length - 1, 1, i -> between(mu, cuts[i], cuts[i + 1], heightError));
+    return Arrays.stream(parts).reduce(0, Double::sum);
+  }
+
+  /** The part between two cuts. Each step takes its worse end. */
+  private static double between(
+      Distribution mu, double a, double b, DoubleUnaryOperator heightError) {
+    double[] x = probes(a, b, mu.support().width() / STEPS);
+    double[] errors =
+        Arrays.stream(x)
+            .map(t -> mu.relativeError(t) > ROUGH ? heightError.applyAsDouble(t) : 0)
+            .toArray();
+    double sum = 0;
+    for (int k = 0; k <= x.length && x.length > 0; k++) {
+      double from = k == 0 ? a : x[k - 1];
+      double to = k == x.length ? b : x[k];
+      double worse = Math.max(errors[Math.max(0, k - 1)], errors[Math.min(k, x.length - 1)]);
+      sum += 2 * (to - from) * worse;
+    }
+    return sum;
   }
 
   private static double[] probes(double from, double to, double step) {

@@ -311,6 +311,7 @@ public final class ExitLaw implements Distribution {
     int next = below < above ? c - 1 : c + 1;
     if (0 <= next && next < left.length) {
       double ofNext = below < above ? leftError[next] / cdf(x) : rightError[next] / survival(x);
+      // Math.max would pass on the 0/0 of a tail that underflows.
       ofTail = ofNext > ofTail ? ofNext : ofTail;
     }
     return Math.min(1, Math.max(Math.max(nearError[c], ofTail), doubts[c].at(x, scale(x))));

@@ -87,7 +87,7 @@ final class Strand {
     }
     double s = panel.power == 1 ? u : Math.pow(u, 1 / panel.power);
     double perShare = panel.power == 1 ? 1 : Math.pow(u, 1 / panel.power - 1) / panel.power;
-    return Math.max(0, Legendre.sum(density, s))
+    return densityAt(s)
         * perShare
         / Math.abs(width * (slope.length == 0 ? 1 : Legendre.sum(slope, u)));
   }
@@ -98,7 +98,7 @@ final class Strand {
     if (panel.power >= 1 || u == 0) {
       return Math.log(density(x));
     }
-    return Math.log(Math.max(0, Legendre.sum(density, Math.pow(u, 1 / panel.power))))
+    return Math.log(densityAt(Math.pow(u, 1 / panel.power)))
         + (1 / panel.power - 1) * Math.log(u)
         - Math.log(
             panel.power * Math.abs(width * (slope.length == 0 ? 1 : Legendre.sum(slope, u))));
